@@ -1,0 +1,37 @@
+package io.gridbrace.internal.network;
+
+import java.util.List;
+
+/**
+ * A feeder. Its normally closed lines form a forest with at most one substation bus in each tree.
+ * Every other package refers to buses, lines and sources by their index in these lists.
+ */
+public record Network(List<Bus> buses, List<Line> lines, List<Source> sources) {
+
+  public Network {
+    buses = List.copyOf(buses);
+    lines = List.copyOf(lines);
+    sources = List.copyOf(sources);
+  }
+
+  /** The load that can be lost: negative loads do not offset it. */
+  public double demandKw() {
+    return buses.stream().mapToDouble(Bus::demandKw).sum();
+  }
+
+  /** For each bus, whether a substation stands at it. */
+  public boolean[] substationBuses() {
+    boolean[] at = new boolean[buses.size()];
+    sources.forEach(source -> at[source.bus()] |= source.kind() == Source.Kind.SUBSTATION);
+    return at;
+  }
+
+  /** For each line, whether it is closed in normal operation. */
+  public boolean[] normallyClosed() {
+    boolean[] closed = new boolean[lines.size()];
+    for (int line = 0; line < closed.length; line++) {
+      closed[line] = lines.get(line).normallyClosed();
+    }
+    return closed;
+  }
+}

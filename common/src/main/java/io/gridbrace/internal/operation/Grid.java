@@ -1,0 +1,41 @@
+package io.gridbrace.internal.operation;
+
+import io.gridbrace.internal.network.Bus;
+import io.gridbrace.internal.network.Network;
+import io.gridbrace.internal.study.Settings;
+import io.gridbrace.internal.study.Study;
+import java.util.Objects;
+
+/** All that one hour's shedding depends on. Studies with equal grids can share their work. */
+public record Grid(Network network, Settings.Flow flow, double shedPerKwh) {
+
+  public static Grid of(Study study) {
+    Settings settings = study.settings();
+    return new Grid(study.network(), settings.model().flow(), settings.costs().shedPerKwh());
+  }
+
+  public boolean oneWay() {
+    return flow == Settings.Flow.ONE_WAY;
+  }
+
+  /** Dollars for an hour without this bus. */
+  public double shedCost(int bus) {
+    Bus at = network.buses().get(bus);
+    return at.demandKw() * Objects.requireNonNullElse(at.shedCostPerKwh(), shedPerKwh);
+  }
+
+  /** The voltage drop along a line, in pu, for each kW: (14) and (15). */
+  public double dropPerKw(int line) {
+    return network.lines().get(line).rOhm() * perOhm(line);
+  }
+
+  /** The voltage drop along a line, in pu, for each kvar. */
+  public double dropPerKvar(int line) {
+    return network.lines().get(line).xOhm() * perOhm(line);
+  }
+
+  private double perOhm(int line) {
+    double kv = network.buses().get(network.lines().get(line).from()).kv();
+    return 1e-3 / (kv * kv);
+  }
+}

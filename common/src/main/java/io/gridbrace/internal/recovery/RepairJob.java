@@ -1,0 +1,39 @@
+package io.gridbrace.internal.recovery;
+
+import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.study.Settings;
+import java.util.Arrays;
+
+/**
+ * The work after a storm, and the means to do it.
+ *
+ * @param crewHours for each damaged line, in the damage's order; at least 1
+ * @param windowHours from the storm's end to the control hour
+ */
+public record RepairJob(
+    Damage damage, int[] crewHours, int crews, int windowHours, double tripCost) {
+
+  public static RepairJob of(Damage damage, int[] crewHours, Settings settings) {
+    Settings.Timeline timeline = settings.timeline();
+    return new RepairJob(
+        damage,
+        crewHours,
+        settings.repair().crews(),
+        timeline.controlHours() - timeline.stormHours(),
+        settings.costs().crewTrip());
+  }
+
+  public int totalCrewHours() {
+    return Arrays.stream(crewHours).sum();
+  }
+
+  /** The hours that this much work takes with every crew on it. */
+  public int hoursFor(int work) {
+    return (work + crews - 1) / crews;
+  }
+
+  /** How long recovery lasts: the window, or as long as the work takes if that is longer. */
+  public int hours() {
+    return Math.max(windowHours, hoursFor(totalCrewHours()));
+  }
+}

@@ -1,0 +1,15 @@
+package io.gridbrace.internal.solver;
+
+/**
+ * When a solve gives up.
+ *
+ * @param nodes branch-and-bound nodes: unlike seconds, this limit ends at the same place each time
+ */
+public record Limits(double seconds, long nodes) {
+
+  public static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+
+  public static Limits ofSeconds(double seconds) {
+    return new Limits(seconds, Long.MAX_VALUE);
+  }
+}

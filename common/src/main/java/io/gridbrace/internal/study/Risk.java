@@ -1,0 +1,110 @@
+package io.gridbrace.internal.study;
+
+import io.gridbrace.internal.hazard.Pole;
+import io.gridbrace.internal.hazard.PoleCurve;
+import io.gridbrace.internal.hazard.WindIntegral;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A study with its poles' failure probabilities worked out: what executors are sent.
+ *
+ * @param standing each pole's probability as it stands
+ * @param replaced each pole's probability once replaced
+ * @param order each line's poles, likeliest to fail first
+ */
+public record Risk(Study study, double[] standing, double[] replaced, int[][] order) {
+
+  /** Integrates the study's hazard over every pole. */
+  public static Risk of(Study study) {
+    Map<PoleCurve, Double> known = new HashMap<>();
+    double[] standing = new double[study.poles().size()];
+    double[] replaced = new double[standing.length];
+    List<List<Integer>> byLine = new ArrayList<>();
+    study.network().lines().forEach(line -> byLine.add(new ArrayList<>()));
+    for (int index = 0; index < standing.length; index++) {
+      Pole pole = study.poles().get(index);
+      standing[index] = probability(study, pole, false, known);
+      replaced[index] = probability(study, pole, true, known);
+      byLine.get(pole.line()).add(index);
+    }
+    Comparator<Integer> likeliest = Comparator.comparingDouble(pole -> -standing[pole]);
+    int[][] order =
+        byLine.stream()
+            .map(poles -> poles.stream().sorted(likeliest).mapToInt(pole -> pole).toArray())
+            .toArray(int[][]::new);
+    return new Risk(study, standing, replaced, order);
+  }
+
+  private static double probability(
+      Study study, Pole pole, boolean replaced, Map<PoleCurve, Double> known) {
+    Double given = replaced ? pole.replacedFailureProbability() : pole.failureProbability();
+    if (given != null) {
+      return given;
+    }
+    Pole.Build build = Objects.requireNonNull(pole.build(), pole.id());
+    if (known.size() > 100_000) {
+      known.clear();
+    }
+    return known.computeIfAbsent(
+        study.fragility().curve(replaced ? build.replaced() : build),
+        curve -> WindIntegral.failureProbability(curve, study.settings().hazard()));
+  }
+
+  /** The same poles under other settings. They are integrated again only for another hazard. */
+  public Risk with(Settings other) {
+    return other.hazard().equals(settings().hazard())
+        ? new Risk(study.with(other), standing, replaced, order)
+        : of(study.with(other));
+  }
+
+  public Settings settings() {
+    return study.settings();
+  }
+
+  /** The poles that a plan replaces. */
+  public Hardening hardening(Plan plan) {
+    List<Integer> poles = new ArrayList<>();
+    for (int line = 0; line < order.length; line++) {
+      Arrays.stream(order[line], 0, plan.counts()[line]).forEach(poles::add);
+    }
+    return new Hardening(poles);
+  }
+
+  /** Each line's risk once these poles are replaced. */
+  public List<LineRisk> lines(Hardening hardening) {
+    BitSet isNew = new BitSet();
+    hardening.poles().forEach(isNew::set);
+    return IntStream.range(0, order.length)
+        .mapToObj(line -> line(line, rank -> isNew.get(order[line][rank])))
+        .toList();
+  }
+
+  /** A line's risk once its {@code count} likeliest poles are replaced. */
+  public LineRisk line(int line, int count) {
+    return line(line, rank -> rank < count);
+  }
+
+  private LineRisk line(int line, IntPredicate isNew) {
+    double expectedFailures = 0;
+    double logSurvival = 0;
+    for (int rank = 0; rank < order[line].length; rank++) {
+      double probability = (isNew.test(rank) ? replaced : standing)[order[line][rank]];
+      expectedFailures += probability;
+      logSurvival += Math.log1p(-probability);
+    }
+    return LineRisk.of(expectedFailures, logSurvival, settings().repair().hoursPerPole());
+  }
+
+  public Exposure exposure(Hardening hardening) {
+    return Exposure.of(lines(hardening), settings().budgets().uncertaintyBits());
+  }
+}
