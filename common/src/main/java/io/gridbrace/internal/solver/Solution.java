@@ -27,6 +27,10 @@ public record Solution(Status status, double objective, double bound, double[] v
     return status == Status.OPTIMAL;
   }
 
+  public boolean stoppedAtLimit() {
+    return status == Status.NODE_LIMIT || status == Status.TIME_LIMIT;
+  }
+
   public boolean hasValues() {
     return optimal() || values.length > 0;
   }
