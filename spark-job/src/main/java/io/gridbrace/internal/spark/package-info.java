@@ -1,0 +1,5 @@
+/** Running jobs on Spark's executors. */
+@NullMarked
+package io.gridbrace.internal.spark;
+
+import org.jspecify.annotations.NullMarked;

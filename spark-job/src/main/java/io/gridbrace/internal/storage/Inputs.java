@@ -1,0 +1,56 @@
+package io.gridbrace.internal.storage;
+
+import io.gridbrace.internal.format.InputFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The files that one run reads, remembered so that its results cannot overwrite them. */
+public final class Inputs implements InputFiles {
+  private final Storage storage;
+  private final Set<String> opened = ConcurrentHashMap.newKeySet();
+
+  public Inputs(Storage storage) {
+    this.storage = storage;
+  }
+
+  @Override
+  public InputStream open(String location) throws IOException {
+    InputStream in = storage.open(location);
+    opened.add(Locations.canonical(location));
+    return in;
+  }
+
+  @Override
+  public boolean isFile(String location) throws IOException {
+    return storage.isFile(location);
+  }
+
+  @Override
+  public List<String> list(String folder) throws IOException {
+    return storage.list(folder);
+  }
+
+  @Override
+  public String parent(String location) {
+    return storage.parent(location);
+  }
+
+  @Override
+  public String resolve(String folder, String path) {
+    return storage.resolve(folder, path);
+  }
+
+  /** The SHA-256 of an input that has already been read within the limits on size. */
+  public String hash(String location) throws IOException {
+    try (InputStream in = open(location)) {
+      return Sealed.sha256(in.readAllBytes());
+    }
+  }
+
+  boolean contains(String location) throws IOException {
+    return opened.contains(Locations.canonical(location));
+  }
+}
