@@ -1,0 +1,75 @@
+package io.gridbrace.internal.report;
+
+import io.gridbrace.internal.assessment.Assessment;
+import io.gridbrace.internal.assessment.Outcome;
+import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.network.Network;
+import io.gridbrace.internal.search.PlanResult;
+import io.gridbrace.internal.study.Hardening;
+import io.gridbrace.internal.study.Risk;
+import io.gridbrace.internal.study.Study;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A priced plan, whichever command priced it.
+ *
+ * @param search null where the plan was given and not searched for
+ * @param knownDamage whether the damage was given, and is not a worst case
+ */
+record Answer(Risk risk, Assessment assessment, @Nullable PlanResult search, boolean knownDamage) {
+
+  static Answer of(Risk risk, PlanResult search) {
+    return new Answer(risk, search.plan(), search, false);
+  }
+
+  Study study() {
+    return risk.study();
+  }
+
+  Network network() {
+    return study().network();
+  }
+
+  Hardening hardening() {
+    return assessment.hardening();
+  }
+
+  Outcome outcome() {
+    return assessment.outcome();
+  }
+
+  @Nullable Outcome withoutHardening() {
+    return search == null ? null : search.withoutHardening();
+  }
+
+  String lineId(int line) {
+    return network().lines().get(line).id();
+  }
+
+  List<String> lineIds(Damage damage) {
+    return Arrays.stream(damage.lines()).mapToObj(this::lineId).toList();
+  }
+
+  /** The poles to replace on each line that has any: lines in file order, weakest pole first. */
+  Map<Integer, List<Integer>> polesByLine() {
+    return hardening().poles().stream()
+        .sorted(Comparator.comparingDouble(pole -> -risk.standing()[pole]))
+        .collect(
+            Collectors.groupingBy(
+                pole -> study().poles().get(pole).line(), TreeMap::new, Collectors.toList()));
+  }
+
+  Map<Integer, PlanResult.LineValue> lineValues() {
+    Map<Integer, PlanResult.LineValue> values = new TreeMap<>();
+    if (search != null) {
+      search.lineValues().forEach(value -> values.put(value.line(), value));
+    }
+    return values;
+  }
+}

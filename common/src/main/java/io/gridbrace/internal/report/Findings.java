@@ -1,0 +1,70 @@
+package io.gridbrace.internal.report;
+
+import io.gridbrace.internal.assessment.Costs;
+import io.gridbrace.internal.assessment.Outcome;
+import io.gridbrace.internal.search.PlanResult;
+import java.util.List;
+
+/** The answer in sentences, for the summary and the page alike. */
+final class Findings {
+  private Findings() {}
+
+  /** What to do, what it buys, and how good it is. */
+  static List<String> headline(Answer answer) {
+    Costs cost = answer.outcome().cost();
+    int poles = answer.hardening().size();
+    String what =
+        Words.count(poles, "pole") + " on " + Words.count(answer.polesByLine().size(), "line");
+    String total = Words.dollars(cost.total());
+    PlanResult search = answer.search();
+    if (search == null) {
+      String event = answer.knownDamage() ? "the given damage" : "the worst case";
+      return poles == 0
+          ? List.of("With no poles replaced, " + event + " costs " + total + ".")
+          : List.of(
+              "This plan replaces " + what + ", for " + Words.dollars(cost.hardening()) + ".",
+              "With it, " + event + " costs " + total + ", new poles included.");
+    }
+    if (poles == 0) {
+      return List.of(
+          "Replace no poles.",
+          "No plan found within the budget lowers the worst case, which costs " + total + ".",
+          closeness(search));
+    }
+    double before = search.withoutHardening().cost().total();
+    return List.of(
+        "Replace " + what + ", for " + Words.dollars(cost.hardening()) + ".",
+        "The worst case "
+            + (cost.total() < before ? "falls" : "goes")
+            + " from "
+            + Words.dollars(before)
+            + " to "
+            + total
+            + ", new poles included.",
+        closeness(search));
+  }
+
+  private static String closeness(PlanResult search) {
+    Double gap = search.gapPercent();
+    Double bound = search.lowerBound();
+    if (gap == null || bound == null) {
+      return "How close that is to the best possible was not proven.";
+    }
+    Outcome outcome = search.plan().outcome();
+    String proviso = outcome.exact() ? "" : ", if this total holds";
+    if (outcome.cost().total() - bound < 0.005) {
+      return "That is the best possible" + proviso + ".";
+    }
+    return "That is within "
+        + gap(gap)
+        + " of the best possible"
+        + proviso
+        + ": no plan can cost less than "
+        + Words.dollars(Math.floor(bound))
+        + ".";
+  }
+
+  static String gap(double percent) {
+    return Rounding.up(percent, percent < 0.1 ? 2 : 1).toPlainString() + "%";
+  }
+}

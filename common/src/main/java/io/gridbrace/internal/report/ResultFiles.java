@@ -1,0 +1,13 @@
+package io.gridbrace.internal.report;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a command has to write and say.
+ *
+ * @param files by name
+ * @param summary for standard output, ending in a line break
+ * @param warnings for standard error, the input's among them
+ */
+public record ResultFiles(Map<String, byte[]> files, String summary, List<String> warnings) {}

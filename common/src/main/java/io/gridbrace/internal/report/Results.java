@@ -1,0 +1,109 @@
+package io.gridbrace.internal.report;
+
+import io.gridbrace.internal.assessment.Assessment;
+import io.gridbrace.internal.search.Comparison;
+import io.gridbrace.internal.search.PlanResult;
+import io.gridbrace.internal.simulation.Estimate;
+import io.gridbrace.internal.simulation.Simulation;
+import io.gridbrace.internal.study.Risk;
+import io.gridbrace.internal.study.Study;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Turns each command's answer into its files and its summary. */
+public final class Results {
+  private Results() {}
+
+  public static ResultFiles plan(Risk risk, PlanResult result, RunInfo info) {
+    return priced(Answer.of(risk, result), info);
+  }
+
+  /** The result of {@code evaluate}; {@code knownDamage} says that the damage was given. */
+  public static ResultFiles evaluate(
+      Risk risk, Assessment assessment, boolean knownDamage, RunInfo info) {
+    return priced(new Answer(risk, assessment, null, knownDamage), info);
+  }
+
+  public static ResultFiles compare(Risk risk, Comparison comparison, RunInfo info) {
+    return compare(risk, comparison, Map.of(), info);
+  }
+
+  /**
+   * The optimised plan's files, and the comparison's beside them.
+   *
+   * @param annualCosts simulated, by policy key; empty where no years were simulated
+   */
+  public static ResultFiles compare(
+      Risk risk, Comparison comparison, Map<String, Estimate> annualCosts, RunInfo info) {
+    Answer answer = Answer.of(risk, comparison.optimised());
+    List<String> warnings = Warnings.of(answer, info, comparison.warnings());
+    Map<String, byte[]> files = files(answer, warnings, info);
+    files.put(
+        "comparison.json",
+        Json.end(ComparisonFiles.json(answer, comparison, annualCosts), warnings, info));
+    files.put("comparison.csv", ComparisonFiles.policiesCsv(answer, comparison, annualCosts));
+    files.put("budget-curve.csv", ComparisonFiles.budgetCsv(comparison));
+    String summary =
+        new Summary(risk.study().name())
+            .say(Findings.headline(answer))
+            .show(Tables.policies(comparison, annualCosts))
+            .show(Tables.budgetCurve(comparison))
+            .end(Warnings.standing(answer));
+    return new ResultFiles(files, summary, warnings);
+  }
+
+  public static ResultFiles simulate(Risk risk, Simulation simulation, RunInfo info) {
+    Study study = risk.study();
+    List<String> standing = SimulationFindings.standing(study, simulation);
+    List<String> warnings =
+        Stream.of(standing, simulation.warnings(), info.input().warnings())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put("simulation.json", Json.end(SimulationFiles.json(study, simulation), warnings, info));
+    files.put("line-risk.csv", SimulationFiles.lines(study.network(), simulation));
+    files.put("bus-risk.csv", SimulationFiles.buses(study.network(), simulation));
+    files.put("exceedance.csv", SimulationFiles.exceedance(simulation));
+    String summary =
+        new Summary(study.name())
+            .say(SimulationFindings.headline(simulation))
+            .show(SimulationFindings.losses(simulation))
+            .end(standing);
+    return new ResultFiles(files, summary, warnings);
+  }
+
+  /** A sweep's summary. The ranking is shown in the order given. */
+  public static ResultFiles sweep(String name, List<SweepRow> runs, List<RegionalRow> ranking) {
+    long failed = runs.stream().filter(run -> run.figures() == null).count();
+    Table table = Table.of(1, "Feeder", "Spent", "Avoided");
+    ranking.forEach(
+        row -> table.add(row.study(), Words.dollars(row.spent()), Words.dollars(row.avoided())));
+    String counts = Words.count(runs.size(), "run") + ", " + failed + " failed.";
+    String summary = new Summary(name).say(List.of(counts)).show(table).end(List.of());
+    return new ResultFiles(Map.of(), summary, List.of());
+  }
+
+  private static ResultFiles priced(Answer answer, RunInfo info) {
+    List<String> warnings = Warnings.of(answer, info, List.of());
+    String summary = Summary.of(answer).end(Warnings.standing(answer));
+    return new ResultFiles(files(answer, warnings, info), summary, warnings);
+  }
+
+  private static Map<String, byte[]> files(Answer answer, List<String> warnings, RunInfo info) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put("result.json", Json.end(ResultJson.of(answer), warnings, info));
+    files.put("plan.csv", PlanSheets.plan(answer));
+    files.put("lines.csv", PlanSheets.lines(answer));
+    files.put("timeline.csv", PlanSheets.timeline(answer, answer.outcome()));
+    PlanResult search = answer.search();
+    if (search != null) {
+      files.put(
+          "timeline-without-hardening.csv", PlanSheets.timeline(answer, search.withoutHardening()));
+      files.put("history.csv", PlanSheets.history(search.history()));
+    }
+    return files;
+  }
+}

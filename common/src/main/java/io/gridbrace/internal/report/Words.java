@@ -1,0 +1,54 @@
+package io.gridbrace.internal.report;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+
+/** Figures as a person reads them. */
+final class Words {
+  private Words() {}
+
+  static String dollars(double amount) {
+    return (Math.round(amount) < 0 ? "-$" : "$") + number(Math.abs(amount));
+  }
+
+  /** A price, which keeps its cents. */
+  static String price(double amount) {
+    return amount == Math.rint(amount) ? dollars(amount) : "$" + number(amount, 2);
+  }
+
+  static String number(double value) {
+    return number(value, 0);
+  }
+
+  static String number(double value, int places) {
+    BigDecimal rounded = Rounding.places(value, places);
+    return rounded == null ? "n/a" : String.format(Locale.ROOT, "%,." + places + "f", rounded);
+  }
+
+  /** A setting, with no more digits than it was given. */
+  static String plain(double value) {
+    BigDecimal rounded = Rounding.significant(value);
+    return rounded == null ? "no limit" : rounded.toPlainString();
+  }
+
+  static String percent(double value) {
+    return number(value, 1) + "%";
+  }
+
+  static String count(long count, String noun) {
+    String ending = noun.endsWith("s") || noun.endsWith("ch") ? "es" : "s";
+    return number((double) count) + " " + noun + (count == 1 ? "" : ending);
+  }
+
+  /** The first few of a list, and how many more there are. */
+  static String some(List<String> items, int most) {
+    String first = String.join(", ", items.subList(0, Math.min(most, items.size())));
+    return items.size() <= most ? first : first + " and " + number(items.size() - most) + " more";
+  }
+
+  /** Keeps a name from moving a terminal's cursor or breaking its line. */
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]", "?");
+  }
+}
