@@ -1,5 +1,11 @@
 package io.gridbrace.internal.simulation.ac;
 
+import io.gridbrace.internal.assessment.Hour;
+import io.gridbrace.internal.assessment.Outcome;
+import io.gridbrace.internal.operation.Dispatch;
+import io.gridbrace.internal.operation.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,4 +17,35 @@ import java.util.List;
 public record AcCheck(List<Entry> entries, List<String> warnings) {
   /** The hours, ascending, that share one switching and dispatch. */
   public record Entry(List<Integer> hours, AcFlow flow) {}
+
+  /** Checks the outcome's timeline, solving hours that run alike once. */
+  public static AcCheck of(Grid grid, Outcome outcome) {
+    List<List<Hour>> groups = new ArrayList<>();
+    for (Hour hour : outcome.timeline()) {
+      int at = groups.size() - 1;
+      while (at >= 0 && !alike(groups.get(at).get(0).dispatch(), hour.dispatch())) {
+        at--;
+      }
+      if (at < 0) {
+        at = groups.size();
+        groups.add(new ArrayList<>());
+      }
+      groups.get(at).add(hour);
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (List<Hour> hours : groups) {
+      entries.add(
+          new Entry(
+              hours.stream().map(Hour::hour).toList(),
+              PowerFlow.solve(grid, hours.get(0).dispatch())));
+    }
+    return new AcCheck(List.copyOf(entries), AcWarnings.of(entries));
+  }
+
+  private static boolean alike(Dispatch first, Dispatch second) {
+    return Arrays.equals(first.closed(), second.closed())
+        && Arrays.equals(first.served(), second.served())
+        && Arrays.equals(first.sourceKw(), second.sourceKw())
+        && Arrays.equals(first.sourceKvar(), second.sourceKvar());
+  }
 }
