@@ -1,0 +1,142 @@
+package io.gridbrace.internal.format;
+
+import io.gridbrace.internal.format.table.Range;
+import io.gridbrace.internal.format.table.Spelling;
+import io.gridbrace.internal.hazard.Hazard;
+import io.gridbrace.internal.study.Settings;
+import java.util.List;
+
+/** Every setting that is not a file: its key, its range and its default. */
+final class SettingsReader {
+  static final Range PRICE = Range.from(0, 1e9);
+
+  private static final Settings DEFAULTS = Settings.DEFAULTS;
+  private static final int MOST_HOURS = 8760;
+  private static final Range MINUTES = Range.from(0, 1e6);
+  private static final String SCALE = "hazard.scale_mph";
+  private static final String SHAPE = "hazard.shape";
+  private static final String SPEED = "hazard.speed_mph";
+  private static final String TYPE = "hazard.type";
+
+  private enum HazardType {
+    WEIBULL,
+    STORM
+  }
+
+  private final StudyKeys keys;
+
+  private SettingsReader(StudyKeys keys) {
+    this.keys = keys;
+  }
+
+  static Settings read(StudyKeys keys) {
+    SettingsReader reader = new SettingsReader(keys);
+    return new Settings(
+        reader.hazard(),
+        reader.budgets(),
+        reader.costs(),
+        reader.repair(),
+        reader.timeline(),
+        reader.model(),
+        reader.search());
+  }
+
+  private Hazard hazard() {
+    boolean onlySpeed = keys.has(SPEED) && !keys.has(SCALE) && !keys.has(SHAPE);
+    HazardType type = keys.choice(TYPE, onlySpeed ? HazardType.STORM : HazardType.WEIBULL);
+    Hazard.Weibull usual = (Hazard.Weibull) DEFAULTS.hazard();
+    double scaleMph = keys.number(SCALE, Range.above(0, 500), usual.scaleMph());
+    double shape = keys.number(SHAPE, Range.from(0.1, 100), usual.shape());
+    Double speedMph = keys.number(SPEED, Range.from(0, 500));
+    for (String other : type == HazardType.STORM ? List.of(SCALE, SHAPE) : List.of(SPEED)) {
+      keys.unused(other);
+      // Switching the type with --set leaves the file's other keys behind, as intended.
+      if (keys.isOverridden(other) || (keys.has(other) && !keys.isOverridden(TYPE))) {
+        keys.warn(
+            other,
+            "has no effect while hazard.type is "
+                + Spelling.of(type)
+                + ". Change the type, or remove it.");
+      }
+    }
+    if (type == HazardType.WEIBULL) {
+      if (scaleMph > 150) {
+        keys.warn(
+            SCALE, "is far above any place's usual yearly gust. If it is km/h, divide by 1.609.");
+      }
+      return new Hazard.Weibull(scaleMph, shape);
+    }
+    if (!keys.has(SPEED)) {
+      keys.fault(TYPE, "needs the gust. Add hazard.speed_mph, such as 111.");
+    } else if (speedMph != null && speedMph > 220) {
+      keys.warn(SPEED, "is beyond nearly every hurricane gust. If it is km/h, divide by 1.609.");
+    }
+    return speedMph == null ? usual : new Hazard.Storm(speedMph);
+  }
+
+  private Settings.Budgets budgets() {
+    Settings.Budgets usual = DEFAULTS.budgets();
+    return new Settings.Budgets(
+        keys.whole("budgets.poles", 0, 1_000_000_000, usual.poles()),
+        keys.number("budgets.uncertainty_bits", Range.from(0, 10_000), usual.uncertaintyBits()));
+  }
+
+  private Settings.Prices costs() {
+    Settings.Prices usual = DEFAULTS.costs();
+    return new Settings.Prices(
+        keys.number("costs.pole", PRICE, usual.pole()),
+        keys.number("costs.shed_per_kwh", PRICE, usual.shedPerKwh()),
+        keys.number("costs.crew_hour", PRICE, usual.crewHour()),
+        keys.number("costs.crew_trip", PRICE, usual.crewTrip()));
+  }
+
+  private Settings.Repair repair() {
+    Settings.Repair usual = DEFAULTS.repair();
+    return new Settings.Repair(
+        keys.whole("repair.crews", 1, 1000, usual.crews()),
+        keys.number("repair.hours_per_pole", Range.above(0, 500), usual.hoursPerPole()));
+  }
+
+  private Settings.Timeline timeline() {
+    String stormKey = "timeline.storm_hours";
+    String controlKey = "timeline.control_hours";
+    int storm = keys.whole(stormKey, 1, MOST_HOURS, DEFAULTS.timeline().stormHours());
+    int control = keys.whole(controlKey, 1, MOST_HOURS, DEFAULTS.timeline().controlHours());
+    if (storm > control) {
+      keys.fault(
+          keys.isOverridden(controlKey) || !keys.has(stormKey) ? controlKey : stormKey,
+          "makes the storm ("
+              + storm
+              + " hours) outlast the period studied ("
+              + control
+              + " hours). Make "
+              + controlKey
+              + " at least "
+              + stormKey
+              + ".");
+    }
+    return new Settings.Timeline(storm, control);
+  }
+
+  private Settings.Model model() {
+    Settings.Model usual = DEFAULTS.model();
+    return new Settings.Model(
+        keys.choice("model.flow", usual.flow()),
+        keys.choice("model.worst_case", usual.worstCase()),
+        keys.flag("model.reconfiguration", usual.reconfiguration()));
+  }
+
+  private Settings.Search search() {
+    Settings.Search usual = DEFAULTS.search();
+    return new Settings.Search(
+        keys.whole("search.population", 6, 10_000, usual.population()),
+        keys.whole("search.generations", 0, 100_000_000, usual.generations()),
+        keys.number("search.scale_factor", Range.above(0, 2), usual.scaleFactor()),
+        keys.number("search.crossover_rate", Range.from(0, 1), usual.crossoverRate()),
+        keys.seed("search.seed", usual.seed()),
+        keys.flag("search.refine", usual.refine()),
+        keys.number("search.time_limit_minutes", Range.above(0, MINUTES.most())),
+        keys.number("search.refine_minutes", MINUTES, usual.refineMinutes()),
+        keys.number("search.worst_case_minutes", MINUTES, usual.worstCaseMinutes()));
+  }
+}

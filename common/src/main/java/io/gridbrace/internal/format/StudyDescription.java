@@ -1,0 +1,153 @@
+package io.gridbrace.internal.format;
+
+import io.gridbrace.internal.format.table.CsvText;
+import io.gridbrace.internal.format.table.Spelling;
+import io.gridbrace.internal.hazard.Hazard;
+import io.gridbrace.internal.hazard.Pole;
+import io.gridbrace.internal.network.Bus;
+import io.gridbrace.internal.network.Line;
+import io.gridbrace.internal.network.Network;
+import io.gridbrace.internal.network.Source;
+import io.gridbrace.internal.study.Hardening;
+import io.gridbrace.internal.study.LineRisk;
+import io.gridbrace.internal.study.Risk;
+import io.gridbrace.internal.study.Settings;
+import io.gridbrace.internal.study.Study;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A study in a few lines, so that a planner can see that it was read as meant. */
+public final class StudyDescription {
+  private static final int LINES_NAMED = 5;
+
+  private StudyDescription() {}
+
+  /** Text for a terminal, ending in a line break. */
+  public static String of(Risk risk) {
+    Study study = risk.study();
+    Settings settings = study.settings();
+    List<LineRisk> lines = risk.lines(Hardening.NONE);
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put("Network", network(study.network()));
+    rows.put(
+        "Load",
+        format(
+                "%,.1f kW, %,.1f kvar",
+                study.network().demandKw(),
+                study.network().buses().stream().mapToDouble(Bus::qKvar).sum())
+            + injections(study.network()));
+    rows.put(
+        "Sources",
+        sources(study.network(), Source.Kind.SUBSTATION, "substation")
+            + "; "
+            + sources(study.network(), Source.Kind.DG, "generator"));
+    rows.put("Poles", poles(risk));
+    rows.put("Hazard", hazard(settings.hazard()));
+    rows.put(
+        "Expected",
+        format(
+            "%.2f poles and %.2f lines fail, with nothing replaced",
+            Arrays.stream(risk.standing()).sum(),
+            lines.stream().mapToDouble(LineRisk::probability).sum()));
+    rows.put("Weakest", weakest(study.network(), lines));
+    rows.put(
+        "Budgets",
+        format(
+            "%s at $%,.0f each; damage of up to %s bits",
+            count(settings.budgets().poles(), "pole"),
+            settings.costs().pole(),
+            CsvText.plain(settings.budgets().uncertaintyBits())));
+    rows.put(
+        "Event",
+        format(
+            "storm for %d of %d hours; %s, %s crew-hours a pole",
+            settings.timeline().stormHours(),
+            settings.timeline().controlHours(),
+            count(settings.repair().crews(), "crew"),
+            CsvText.plain(settings.repair().hoursPerPole())));
+    rows.put(
+        "Model",
+        format(
+            "%s flow, %s worst case, reconfiguration %s",
+            Spelling.of(settings.model().flow()),
+            Spelling.of(settings.model().worstCase()),
+            settings.model().reconfiguration() ? "on" : "off"));
+    StringBuilder text = new StringBuilder(study.name()).append('\n');
+    rows.forEach((label, value) -> text.append(format("  %-9s %s", label, value)).append('\n'));
+    return text.toString();
+  }
+
+  private static String network(Network network) {
+    List<Line> lines = network.lines();
+    return format(
+        "%s, %s (%,d open ties, %,d closed switches, %,d underground)",
+        count(network.buses().size(), "bus"),
+        count(lines.size(), "line"),
+        lines.stream().filter(line -> line.switchState() == Line.Switch.OPEN).count(),
+        lines.stream().filter(line -> line.switchState() == Line.Switch.CLOSED).count(),
+        lines.stream().filter(Line::underground).count());
+  }
+
+  private static String injections(Network network) {
+    double kw = network.buses().stream().mapToDouble(bus -> Math.max(0, -bus.pKw())).sum();
+    return kw == 0 ? "" : format("; %,.1f kW net of negative loads", network.demandKw() - kw);
+  }
+
+  private static String sources(Network network, Source.Kind kind, String noun) {
+    List<Source> sources = network.sources().stream().filter(each -> each.kind() == kind).toList();
+    double kw = sources.stream().mapToDouble(Source::pMaxKw).sum();
+    String capacity = Double.isFinite(kw) ? format(" (%,.0f kW)", kw) : " (no limit)";
+    return count(sources.size(), noun) + (sources.isEmpty() ? "" : capacity);
+  }
+
+  private static String poles(Risk risk) {
+    List<Pole> poles = risk.study().poles();
+    long own = poles.stream().filter(pole -> pole.failureProbability() != null).count();
+    long lines = Arrays.stream(risk.order()).filter(onLine -> onLine.length > 0).count();
+    return count(poles.size(), "pole")
+        + " on "
+        + count(lines, "line")
+        + (own == 0 ? "" : format(", %,d with their own probability", own))
+        + (risk.study().syntheticPoles() ? "; synthetic, not surveyed" : "");
+  }
+
+  private static String hazard(Hazard hazard) {
+    return hazard instanceof Hazard.Weibull weibull
+        ? "the year's peak gust, Weibull with scale "
+            + CsvText.plain(weibull.scaleMph())
+            + " mph and shape "
+            + CsvText.plain(weibull.shape())
+        : "one storm with gusts of " + CsvText.plain(((Hazard.Storm) hazard).speedMph()) + " mph";
+  }
+
+  private static String weakest(Network network, List<LineRisk> lines) {
+    String named =
+        IntStream.range(0, lines.size())
+            .filter(line -> lines.get(line).probability() > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(line -> lines.get(line).bits()))
+            .limit(LINES_NAMED)
+            .map(
+                line ->
+                    format(
+                        "%s %.1f%%",
+                        network.lines().get(line).id(), 100 * lines.get(line).probability()))
+            .collect(Collectors.joining(", "));
+    return named.isEmpty() ? "no line can fail" : named;
+  }
+
+  private static String count(long count, String noun) {
+    return format("%,d %s%s", count, noun, count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of the library.
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

@@ -1,0 +1,166 @@
+package io.gridbrace.internal.format;
+
+import io.gridbrace.internal.format.table.Faults;
+import io.gridbrace.internal.format.table.Range;
+import io.gridbrace.internal.hazard.Fragility;
+import io.gridbrace.internal.hazard.Pole;
+import io.gridbrace.internal.network.Network;
+import io.gridbrace.internal.study.InputException;
+import io.gridbrace.internal.study.Settings;
+import io.gridbrace.internal.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a study file and the tables that it names, and reports all their faults together. */
+public final class StudyReader {
+  private static final int FORMAT = 1;
+  private static final long MOST_POPULATION_TIMES_LINES = 20_000_000;
+
+  private final InputFiles files;
+  private final Faults faults = new Faults();
+  private final TableFiles tables;
+  private final List<Pole> poles = new ArrayList<>();
+  private @Nullable Fragility fragility;
+
+  private StudyReader(InputFiles files) {
+    this.files = files;
+    tables = new TableFiles(files, faults);
+  }
+
+  /**
+   * Reads a study.
+   *
+   * @param location a study file, or the folder that holds study.yaml
+   * @param overrides each {@code key.path=value}; a later one wins
+   * @throws InputException with up to a screenful of faults
+   */
+  public static LoadedStudy read(InputFiles files, String location, List<String> overrides) {
+    return new StudyReader(files).read(location, overrides);
+  }
+
+  private LoadedStudy read(String given, List<String> overrides) {
+    String location = studyFile(given);
+    String folder = files.parent(location);
+    YamlFile yaml = YamlFile.read(files, location);
+    yaml.warnings().forEach(faults::warn);
+    tables.hashes().put("study", yaml.sha256());
+    StudyKeys keys = new StudyKeys(yaml.root(), overrides, faults);
+    if (keys.whole("format", 1, Integer.MAX_VALUE, FORMAT) > FORMAT) {
+      keys.fault("format", "is newer than this release reads (" + FORMAT + "). Upgrade Gridbrace.");
+      faults.throwIfAny();
+    }
+    String name = keys.text("name", "Unnamed study").replaceAll("[\\p{Cc}\\s]+", " ");
+    Optional<String> networkFolder = path(keys, "network", folder);
+    Optional<String> poleList = path(keys, "poles", folder);
+    keys.text("poles", "poles.csv");
+    Optional<String> surfaces = path(keys, "fragility", folder);
+    Double year = keys.number("year", Range.whole(1900, 2200));
+    boolean synthetic = keys.flag("synthetic_poles", false);
+    Settings settings = SettingsReader.read(keys);
+    keys.rejectUnknown();
+    checkNetworkFolder(keys, location, networkFolder);
+    // Faults here could make sound tables look wrong, so the study file is mended first.
+    faults.throwIfAny();
+
+    NetworkReader networkReader = new NetworkReader(tables, faults);
+    Network network = networkReader.read(networkFolder.orElseThrow());
+    faults.attempt(() -> readFragility(surfaces));
+    PoleReader.Context context =
+        new PoleReader.Context(
+            network.lines(),
+            networkReader.lineIds(),
+            fragility,
+            settings.hazard(),
+            year == null ? null : year.intValue());
+    faults.attempt(
+        () -> {
+          String list =
+              poleList.orElseGet(() -> defaultPoleList(folder, networkFolder.orElseThrow()));
+          poles.addAll(new PoleReader(context, faults).read(tables, list));
+        });
+    long mostPopulation = MOST_POPULATION_TIMES_LINES / Math.max(1, network.lines().size());
+    if (settings.search().population() > mostPopulation) {
+      keys.fault(
+          "search.population",
+          "is too large for this many lines. Give at most " + mostPopulation + ".");
+    }
+    faults.throwIfAny();
+    Study study =
+        new Study(name, network, poles, Objects.requireNonNull(fragility), settings, synthetic);
+    return new LoadedStudy(study, keys.used(), tables.hashes(), faults.warnings());
+  }
+
+  private String studyFile(String location) {
+    if (tables.isFile(location) || !tables.exists(location)) {
+      return location;
+    }
+    String usual = files.resolve(location, "study.yaml");
+    String other = files.resolve(location, "study.yml");
+    return !tables.isFile(usual) && tables.isFile(other) ? other : usual;
+  }
+
+  /** The location that a key names, if it names one and something is there. */
+  private Optional<String> path(StudyKeys keys, String key, String folder) {
+    String path = keys.text(key).orElse(null);
+    if (path == null) {
+      return Optional.empty();
+    } else if (path.chars().anyMatch(Character::isISOControl)) {
+      keys.fault(key, "holds a control character. Write the path with / between its folders.");
+      return Optional.empty();
+    }
+    List<String> tried = new ArrayList<>();
+    tried.add(files.resolve(folder, path));
+    tried.add(files.resolve(folder, path.replace('\\', '/')));
+    if (keys.isOverridden(key)) {
+      // On a command line, the shell completes paths from the working folder.
+      tried.add(path);
+    }
+    Optional<String> found = tried.stream().filter(tables::exists).findFirst();
+    if (found.isEmpty()) {
+      keys.fault(
+          key,
+          "leads to "
+              + tried.get(1)
+              + ", where there is nothing. Give a path from the study file's folder.");
+    }
+    return found;
+  }
+
+  private void checkNetworkFolder(StudyKeys keys, String location, Optional<String> folder) {
+    if (!keys.has("network")) {
+      faults.add(
+          location
+              + ": network is missing. Add 'network: .', or name the folder that holds"
+              + " buses.csv, lines.csv and sources.csv.");
+    } else if (folder.filter(tables::isFile).isPresent()) {
+      keys.fault(
+          "network",
+          "is a file. Name the folder that holds buses.csv, lines.csv and sources.csv;"
+              + " 'gridbrace import' makes one from MATPOWER or OpenDSS.");
+    }
+  }
+
+  private void readFragility(Optional<String> location) {
+    int before = faults.count();
+    Fragility read =
+        location.isPresent()
+            ? FragilityReader.read(tables, location.get(), faults)
+            : FragilityReader.bundled(tables, faults);
+    fragility = faults.count() == before ? read : null;
+  }
+
+  private String defaultPoleList(String studyFolder, String networkFolder) {
+    return tables
+        .find(studyFolder, "poles")
+        .or(() -> tables.find(networkFolder, "poles"))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    files.resolve(studyFolder, "poles.csv")
+                        + ": there is no such file. Add the pole"
+                        + " list, or set 'poles' to its path."));
+  }
+}
