@@ -57,7 +57,17 @@ public final class Main {
         new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-    int status = run(out, err, args);
+    int status;
+    try (Session session = new Session(new Terminal(out, err))) {
+      Signals.handle(
+          signal -> {
+            if (session.endsOn(signal)) {
+              // No shutdown hook is waited for: results and checkpoints are safe at any instant.
+              Runtime.getRuntime().halt(signal.equals("INT") ? 130 : 143);
+            }
+          });
+      status = run(session, out, err, args);
+    }
     // YARN takes any call of exit, even with 0, for a failure.
     if (status != DONE || !SparkSettings.isSubmitted()) {
       System.exit(status);

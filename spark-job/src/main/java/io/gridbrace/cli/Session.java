@@ -1,20 +1,40 @@
 package io.gridbrace.cli;
 
+import io.gridbrace.internal.assessment.Workers;
+import io.gridbrace.internal.spark.Cluster;
+import io.gridbrace.internal.spark.Master;
 import io.gridbrace.internal.spark.SparkSettings;
+import io.gridbrace.internal.spark.SparkWorkers;
 import io.gridbrace.internal.storage.Inputs;
 import io.gridbrace.internal.storage.Lease;
+import io.gridbrace.internal.storage.Locations;
 import io.gridbrace.internal.storage.ResultFolder;
 import io.gridbrace.internal.storage.Storage;
+import io.gridbrace.internal.study.InputException;
+import io.gridbrace.internal.study.Risk;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** What the commands of one invocation share. */
 final class Session implements AutoCloseable {
+  /** Wrappers such as timeout send one signal twice: to the process, and to its group. */
+  private static final long ECHO_NANOS = Duration.ofMillis(200).toNanos();
+
   private final Terminal terminal;
   private final Storage storage = new Storage(SparkSettings::hadoop);
   private final Inputs inputs = new Inputs(storage);
   private final Deque<Runnable> closers = new ArrayDeque<>();
+  private final long started = System.nanoTime();
+  private @Nullable CompletableFuture<Cluster> cluster;
+  private volatile boolean stoppable;
+  private volatile @Nullable String signal;
+  private long signalled;
 
   Session(Terminal terminal) {
     this.terminal = terminal;
@@ -24,18 +44,85 @@ final class Session implements AutoCloseable {
     return terminal;
   }
 
+  Storage storage() {
+    return storage;
+  }
+
   /** Every input is read through this, so that no output can overwrite one. */
   Inputs inputs() {
     return inputs;
+  }
+
+  double seconds() {
+    return (System.nanoTime() - started) / 1e9;
   }
 
   /**
    * Takes the output folder until the command ends. Call it once the inputs are known to be good.
    */
   ResultFolder folder(OutputOptions out) throws IOException {
+    return ResultFolder.open(storage, out.folder, claim(out));
+  }
+
+  Lease.Claim claim(OutputOptions out) throws IOException {
+    if (SparkSettings.isInYarnContainer() && !Locations.isUri(out.folder)) {
+      throw new InputException(
+          "--out '%s' would be on whichever node runs the driver. Give a URI, such as hdfs:///plans."
+              .formatted(out.folder));
+    }
     Lease lease = Lease.take(storage, out.folder);
     closers.push(lease::close);
-    return ResultFolder.open(storage, out.folder, lease.claim());
+    return lease.claim();
+  }
+
+  /** Starts Spark in the background, if it has not been started. */
+  void startSpark(Master master, String name, List<Class<?>> registrators) {
+    if (cluster == null) {
+      CompletableFuture<Cluster> starting =
+          CompletableFuture.supplyAsync(
+              () -> Cluster.start(master, "Gridbrace " + name, registrators),
+              task -> new Thread(task, "gridbrace-start").start());
+      closers.push(() -> starting.thenAccept(Cluster::close).exceptionally(failed -> null).join());
+      cluster = starting;
+    }
+  }
+
+  /** Waits for the Spark that was started. */
+  Cluster cluster() throws IOException {
+    Cluster ready = Objects.requireNonNull(cluster).join();
+    ready.awaitExecutors(terminal::note, this::stopRequested);
+    return ready;
+  }
+
+  /** Starts Spark, and gives its executors for a study. */
+  Workers workers(Risk risk, RunOptions run) throws IOException {
+    startSpark(Master.of(run.master), risk.study().name(), List.of());
+    return new SparkWorkers(cluster(), risk.study().name(), risk, run.tools());
+  }
+
+  /** From now on a first signal asks the command to stop, where before it ended the JVM. */
+  void stopOnSignal() {
+    stoppable = true;
+  }
+
+  boolean stopRequested() {
+    return signal != null;
+  }
+
+  /** Whether the request came from a scheduler, which must not take the run for done. */
+  boolean wasTerminated() {
+    return "TERM".equals(signal);
+  }
+
+  /** Takes a signal, and says whether the JVM is to end at once. */
+  synchronized boolean endsOn(String name) {
+    if (!stoppable || signal != null) {
+      return !stoppable || System.nanoTime() - signalled > ECHO_NANOS;
+    }
+    signal = name;
+    signalled = System.nanoTime();
+    terminal.note("Stopping, to write the best found so far. Press Ctrl-C again to quit at once.");
+    return false;
   }
 
   @Override

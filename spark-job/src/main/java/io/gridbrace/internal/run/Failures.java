@@ -5,6 +5,7 @@ import io.gridbrace.internal.study.InputException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /** Failures in words for a user. */
@@ -20,7 +21,9 @@ public final class Failures {
   public static String describe(Throwable failure) {
     List<Throwable> chain = chain(failure).toList();
     for (Throwable cause : chain) {
-      if (cause instanceof InputException || cause instanceof SolverException) {
+      if (cause instanceof InputException
+          || cause instanceof SolverException
+          || cause instanceof CancellationException) {
         return String.valueOf(cause.getMessage());
       }
       if (cause instanceof OutOfMemoryError) {

@@ -1,0 +1,41 @@
+package io.gridbrace.internal.spark;
+
+import io.gridbrace.internal.study.InputException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Where Spark runs. */
+public record Master(String url) {
+  private static final Pattern LOCAL =
+      Pattern.compile("local(\\[(\\*|[1-9]\\d{0,3})(, *[1-9]\\d?)?])?");
+  private static final Pattern STANDALONE =
+      Pattern.compile("spark://\\S+:\\d+|local-cluster\\[\\d+, *\\d+, *\\d+]");
+
+  /** The one that was asked for, else spark-submit's, else all of this machine's cores. */
+  public static Master of(@Nullable String asked) {
+    String url =
+        asked != null ? asked : SparkSettings.chosen().getOrDefault("spark.master", "local[*]");
+    boolean managed = url.equals("yarn") || url.startsWith("k8s://");
+    if (managed && !SparkSettings.isSubmitted()) {
+      throw new InputException(
+          "--master " + url + " needs spark-submit. Use the script for it in deploy/.");
+    }
+    boolean submitted =
+        SparkSettings.isSubmitted() && url.equals(System.getProperty("spark.master"));
+    if (!managed
+        && !submitted
+        && !LOCAL.matcher(url).matches()
+        && !STANDALONE.matcher(url).matches()) {
+      throw new InputException(
+          "--master '"
+              + url
+              + "' is not a Spark master. Use local[*], local[2] or spark://HOST:7077.");
+    }
+    return new Master(url);
+  }
+
+  /** Whether the tasks run in the driver's own JVM. */
+  public boolean isLocal() {
+    return LOCAL.matcher(url).matches();
+  }
+}

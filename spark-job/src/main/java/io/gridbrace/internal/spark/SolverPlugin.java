@@ -1,0 +1,25 @@
+package io.gridbrace.internal.spark;
+
+import io.gridbrace.internal.solver.Solvers;
+import org.apache.spark.api.plugin.DriverPlugin;
+import org.apache.spark.api.plugin.ExecutorPlugin;
+import org.apache.spark.api.plugin.SparkPlugin;
+import org.jspecify.annotations.Nullable;
+
+/** Disposes of an executor's solvers as it ends, which gives Gurobi's licence tokens back. */
+public final class SolverPlugin implements SparkPlugin {
+  @Override
+  public @Nullable DriverPlugin driverPlugin() {
+    return null;
+  }
+
+  @Override
+  public ExecutorPlugin executorPlugin() {
+    return new ExecutorPlugin() {
+      @Override
+      public void shutdown() {
+        Solvers.close();
+      }
+    };
+  }
+}
