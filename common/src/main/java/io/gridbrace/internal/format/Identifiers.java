@@ -58,7 +58,7 @@ final class Identifiers {
     return true;
   }
 
-  /** Until this is called no name is reported as unknown: its table may just be unreadable. */
+  /** Until this is called, no name is found or reported as unknown: the table may be half read. */
   void complete(String table) {
     source = table;
     complete = true;
@@ -77,7 +77,7 @@ final class Identifiers {
   /** The index of the one that a cell names, or -1. */
   int find(Row row, Column column) {
     String id = row.identifier(column);
-    Integer index = indices.get(id);
+    Integer index = complete ? indices.get(id) : null;
     if (index == null && complete && !id.isEmpty()) {
       row.fault(
           () ->

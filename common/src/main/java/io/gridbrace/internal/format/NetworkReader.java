@@ -6,6 +6,7 @@ import io.gridbrace.internal.format.table.Faults;
 import io.gridbrace.internal.format.table.Layout;
 import io.gridbrace.internal.format.table.Range;
 import io.gridbrace.internal.format.table.Row;
+import io.gridbrace.internal.format.table.Spelling;
 import io.gridbrace.internal.format.table.Table;
 import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.Line;
@@ -85,6 +86,7 @@ final class NetworkReader {
     boolean sound = faults.count() == before;
     Radiality.check(network, lineIds, faults);
     if (sound) {
+      rejectTotals();
       VoltageRanges.check(network, busIds, faults);
       NetworkUnits.warn(network, busIds.source(), lineIds.source(), sourcesName, faults);
     }
@@ -93,6 +95,20 @@ final class NetworkReader {
 
   Identifiers lineIds() {
     return lineIds;
+  }
+
+  /** A spreadsheet's last row would pass for a bus with no path, and double the load. */
+  private void rejectTotals() {
+    int last = buses.size() - 1;
+    String id = buses.get(last).id();
+    if (Spelling.key(id).matches("(grand)?totals?:?|sum:?")
+        && lines.stream().noneMatch(line -> line.from() == last || line.to() == last)) {
+      faults.add(
+          busIds.place(last)
+              + ": bus "
+              + Faults.quote(id)
+              + " is on no line, and looks like a row of totals. Remove it.");
+    }
   }
 
   private Table open(String folder, Layout layout) {

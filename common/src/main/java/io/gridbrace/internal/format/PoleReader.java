@@ -149,7 +149,7 @@ final class PoleReader {
     String id = row.identifier(POLE);
     ids.add(id, row);
     int line = study.lineIds().find(row, LINE);
-    if (line >= 0 && line < study.lines().size() && study.lines().get(line).underground()) {
+    if (line >= 0 && study.lines().get(line).underground()) {
       row.fault(
           LINE,
           "is underground, so it has no poles. Remove the pole, or mark the line as overhead.");
@@ -249,14 +249,14 @@ final class PoleReader {
 
   private void doubtUnits(Row row, Pole.Build build) {
     boolean lengthInMetres = LENGTH.column(row).equals(LENGTH.metres());
-    if (lengthInMetres && build.lengthM() >= 25) {
+    if (lengthInMetres && build.lengthM() >= 30) {
       row.doubt(
           LENGTH.metres(),
           "is very long for a wood pole. If it is feet, name the column length_ft.");
-    } else if (build.lengthM() < 6 || build.lengthM() > 40) {
+    } else if (build.lengthM() < (lengthInMetres ? 4 : 6) || build.lengthM() > 40) {
       row.doubt(
           LENGTH.column(row),
-          "is outside the usual 6 to 40 m of a wood pole. Check the unit: length_m is metres and length_ft is feet.");
+          "is unlikely for a wood pole. Check the unit: length_m is metres and length_ft is feet.");
     }
     if (build.conductorDiameterM() > 0.1) {
       row.doubt(

@@ -17,6 +17,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +82,7 @@ public record Text(String content, String sha256, List<String> warnings) {
               + " but is cut off or changes encoding here."
               + " Save it again as UTF-8.");
     }
-    String content = withoutMarks(new String(bytes, badByte < 0 ? charset : WINDOWS));
+    String content = withoutMarks(badByte < 0 ? new String(bytes, charset) : legacy(bytes));
     if (content.indexOf('\0') >= 0) {
       throw new InputException(
           location
@@ -100,6 +101,20 @@ public record Text(String content, String sha256, List<String> warnings) {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Keeps whatever is valid UTF-8, since two editors can leave both encodings in one file. */
+  private static String legacy(byte[] bytes) {
+    byte[] all = new byte[256];
+    IntStream.range(0, all.length).forEach(code -> all[code] = (byte) code);
+    String codePage = new String(all, WINDOWS);
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(codePage.charAt(in.get() & 0xFF));
+    }
+    return out.flip().toString();
   }
 
   private static String assumed(byte[] bytes, int badByte, String location) {

@@ -104,7 +104,8 @@ public final class Spelling {
   }
 
   static boolean isBlank(char c) {
-    return c <= ' '
+    return c == '\0'
+        || Character.isWhitespace(c)
         || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }
 }

@@ -150,15 +150,59 @@ public final class Table {
               + Faults.quote(cells.at(cells.filled() - 1))
               + ". Put quotes around a value that"
               + " holds the separator, such as a decimal comma.");
+    } else if (header.sheet().separator() != '\0') {
+      doubtShape(cells, width);
     }
     visitor.accept(row);
   }
 
-  /** Passes over the title, a header repeated by joining files, and comment lines. */
+  /** Both shapes are valid CSV, and both are also what a slip of the hand leaves. */
+  private void doubtShape(Cells cells, int width) {
+    int size = cells.texts().size();
+    if (size > width + 1 || size < header.cells().filled()) {
+      doubt(
+          "width",
+          () ->
+              place(cells.row())
+                  + ": there are "
+                  + size
+                  + " cells under "
+                  + width
+                  + " headings. Check that each value is in its column, and that the file is whole.");
+    }
+    for (String text : cells.texts()) {
+      if (text.indexOf('\n') >= 0
+          && text.chars().filter(c -> c == header.sheet().separator()).count() >= width - 1) {
+        doubt(
+            "quotes",
+            () ->
+                place(cells.row())
+                    + ": the quoted cell "
+                    + Faults.quote(text)
+                    + " runs over several lines. If those are rows, remove the stray quotes.");
+      }
+    }
+  }
+
+  /** A row under the header that only repeats the units of the columns' names. */
+  private boolean isUnits(Cells cells) {
+    List<Column> filled =
+        layout.columns().stream()
+            .filter(each -> !Spelling.key(cells.at(position(each))).isEmpty())
+            .toList();
+    return !filled.isEmpty()
+        && filled.stream()
+            .allMatch(
+                each ->
+                    each.numeric() && Spelling.key(cells.at(position(each))).equals(each.unit()));
+  }
+
+  /** Passes over the title, units, comment lines, and a header repeated by joining files. */
   private boolean isData(Cells cells) {
     boolean wide = header.cells().filled() > 1;
-    boolean comment = cells.filled() == 1 && cells.at(0).startsWith("# ");
+    boolean comment = cells.texts().size() == 1 && cells.at(0).startsWith("# ");
     return cells.row() > header.cells().row()
+        && !(rows == 0 && isUnits(cells))
         && !(wide && (comment || cells.texts().equals(header.cells().texts())));
   }
 

@@ -18,7 +18,8 @@ final class WorkbookGuard {
   private static final int OVERLAP = 32;
 
   /** The last column is XFD. The reader would make room for every cell up to one beyond it. */
-  private static final Pattern FAR_COLUMN = Pattern.compile(" r=[\"'][A-Za-z$]{4}");
+  private static final Pattern FAR_COLUMN =
+      Pattern.compile("\\sr\\s*+=\\s*+[\"']([A-Za-z$]{4}|[^\"'&]{0,3}&)");
 
   private WorkbookGuard() {}
 
@@ -32,7 +33,7 @@ final class WorkbookGuard {
           // The size that an entry declares need not be true.
           while ((read = in.readNBytes(buffer, OVERLAP, buffer.length - OVERLAP)) > 0) {
             left -= read;
-            if (left < 0 || entry.getSize() - mostBytes > 0) {
+            if (left < 0 || entry.getSize() > mostBytes) {
               throw new InputException(
                   location
                       + ": the workbook unpacks to over the limit of "
@@ -42,7 +43,7 @@ final class WorkbookGuard {
                       + " times its size. Save the table as CSV.");
             }
             String text = new String(buffer, 0, OVERLAP + read, StandardCharsets.ISO_8859_1);
-            if (entry.getName().contains("sheet") && FAR_COLUMN.matcher(text).find()) {
+            if (!entry.getName().endsWith("sharedStrings.xml") && FAR_COLUMN.matcher(text).find()) {
               throw new IOException("A cell lies beyond the last column");
             }
             System.arraycopy(buffer, read, buffer, 0, OVERLAP);
