@@ -12,4 +12,13 @@ public record Limits(double seconds, long nodes) {
   public static Limits ofSeconds(double seconds) {
     return new Limits(seconds, Long.MAX_VALUE);
   }
+
+  /** What is left of these limits for work that began at this {@link System#nanoTime()}. */
+  public Limits leftSince(long startNanos) {
+    return new Limits(seconds - (System.nanoTime() - startNanos) / 1e9, nodes);
+  }
+
+  public Limits withAtMostNodes(long most) {
+    return new Limits(seconds, Math.min(nodes, most));
+  }
 }
