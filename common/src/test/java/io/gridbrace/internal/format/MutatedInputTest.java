@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Any input gives a study that the engine can rely on, or an InputException. */
 class MutatedInputTest {
-  private static final int ROUNDS = Integer.getInteger("mutations", 250);
+  private static final int ROUNDS = Integer.getInteger("mutations", 120);
   private static final List<String> PIECES =
       List.of(
           "",

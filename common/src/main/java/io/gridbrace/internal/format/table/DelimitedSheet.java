@@ -44,6 +44,11 @@ final class DelimitedSheet implements Sheet {
   }
 
   @Override
+  public boolean mayExceed(int rows) {
+    return text.chars().filter(c -> c == '\n').count() > rows + 2L;
+  }
+
+  @Override
   public void scan(Predicate<Cells> visitor) {
     long row = 0;
     try (CsvReader<CsvRecord> reader =

@@ -10,6 +10,11 @@ interface Sheet {
   /** The character between cells; NUL for a workbook. */
   char separator();
 
+  /** Whether a glance shows that it may have more rows than this. */
+  default boolean mayExceed(int rows) {
+    return false;
+  }
+
   /** Visits the rows that hold anything, for as long as the visitor answers true. */
   void scan(Predicate<Cells> visitor);
 }

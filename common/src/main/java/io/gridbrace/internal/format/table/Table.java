@@ -110,15 +110,11 @@ public final class Table {
 
   /** Visits each row of data, and returns how many there were. */
   public int forEach(Consumer<Row> visitor) {
-    header
-        .sheet()
-        .scan(
-            cells -> {
-              if (isData(cells)) {
-                visit(cells, visitor);
-              }
-              return true;
-            });
+    if (header.sheet().mayExceed(layout.mostRows())) {
+      // Counting is far quicker than reading millions of rows only to refuse them.
+      scanData(cells -> {});
+    }
+    scanData(cells -> visit(cells, visitor));
     doubts
         .values()
         .forEach(
@@ -128,7 +124,21 @@ public final class Table {
     return rows;
   }
 
-  private void visit(Cells cells, Consumer<Row> visitor) {
+  private void scanData(Consumer<Cells> visitor) {
+    rows = 0;
+    header
+        .sheet()
+        .scan(
+            cells -> {
+              if (isData(cells)) {
+                count(cells);
+                visitor.accept(cells);
+              }
+              return true;
+            });
+  }
+
+  private void count(Cells cells) {
     if (++rows > layout.mostRows()) {
       throw new InputException(
           String.format(
@@ -138,6 +148,9 @@ public final class Table {
               layout.rows(),
               layout.mostRows()));
     }
+  }
+
+  private void visit(Cells cells, Consumer<Row> visitor) {
     Row row = new Row(this, cells, faults);
     int width = header.cells().texts().size();
     if (header.sheet().separator() != '\0' && cells.filled() > width) {
