@@ -21,6 +21,15 @@ public record Damage(int[] lines) implements Comparable<Damage> {
     return Arrays.binarySearch(lines, line) >= 0;
   }
 
+  public boolean containsAll(Damage other) {
+    for (int line : other.lines) {
+      if (!contains(line)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public Damage with(int line) {
     int found = Arrays.binarySearch(lines, line);
     if (found >= 0) {
@@ -45,6 +54,11 @@ public record Damage(int[] lines) implements Comparable<Damage> {
       chosen[count++] = lines[Integer.numberOfTrailingZeros(rest)];
     }
     return new Damage(chosen);
+  }
+
+  /** The mask that {@link #subset} turns into this part of the set. */
+  public int maskOf(Damage part) {
+    return Arrays.stream(part.lines).map(line -> 1 << Arrays.binarySearch(lines, line)).sum();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.gridbrace.internal.network;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A feeder. Its normally closed lines form a forest with at most one substation bus in each tree.
@@ -33,5 +35,12 @@ public record Network(List<Bus> buses, List<Line> lines, List<Source> sources) {
       closed[line] = lines.get(line).normallyClosed();
     }
     return closed;
+  }
+
+  /** The damaged lines' identifiers, for a message. */
+  public String names(Damage damage) {
+    return Arrays.stream(damage.lines())
+        .mapToObj(line -> lines.get(line).id())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -36,4 +36,14 @@ public record RepairJob(
   public int hours() {
     return Math.max(windowHours, hoursFor(totalCrewHours()));
   }
+
+  /** No schedule has fewer trips: each line not begun in the first hour needs one. */
+  public int leastTrips() {
+    return Math.max(0, damage.size() - crews);
+  }
+
+  /** Taking the lines in any order needs no more: the spare crews arrive, and then the rest. */
+  public int mostTrips() {
+    return Math.min(2, crews) * Math.max(0, damage.size() - 1);
+  }
 }

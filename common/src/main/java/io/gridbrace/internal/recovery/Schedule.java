@@ -1,5 +1,8 @@
 package io.gridbrace.internal.recovery;
 
+import io.gridbrace.internal.network.Damage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -21,5 +24,34 @@ public record Schedule(int[][] crews, boolean exact) {
 
   public int trips() {
     return IntStream.range(0, crews.length).map(this::trips).sum();
+  }
+
+  /** Puts every crew on one line after another. The order gives positions in the damage. */
+  public static Schedule inOrder(RepairJob job, int[] order) {
+    int[][] crews = new int[job.hours()][order.length];
+    int worked = 0;
+    for (int at : order) {
+      for (int left = job.crewHours()[at]; left > 0; left--) {
+        crews[worked++ / job.crews()][at]++;
+      }
+    }
+    return new Schedule(crews, false);
+  }
+
+  /** For each hour, the lines whose work was not done before it. */
+  public List<Damage> broken(RepairJob job) {
+    List<Damage> byHour = new ArrayList<>();
+    int[] left = job.crewHours().clone();
+    Damage broken = job.damage();
+    for (int[] working : crews) {
+      byHour.add(broken);
+      for (int at = 0; at < left.length; at++) {
+        left[at] -= working[at];
+        if (working[at] > 0 && left[at] <= 0) {
+          broken = broken.without(job.damage().lines()[at]);
+        }
+      }
+    }
+    return byHour;
   }
 }

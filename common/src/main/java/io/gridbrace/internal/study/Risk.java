@@ -88,9 +88,11 @@ public record Risk(Study study, double[] standing, double[] replaced, int[][] or
         .toList();
   }
 
-  /** A line's risk once its {@code count} likeliest poles are replaced. */
-  public LineRisk line(int line, int count) {
-    return line(line, rank -> rank < count);
+  /** A line's risk with none of its poles replaced, then its likeliest, and so on up to all. */
+  public List<LineRisk> byCount(int line) {
+    return IntStream.rangeClosed(0, order[line].length)
+        .mapToObj(count -> line(line, rank -> rank < count))
+        .toList();
   }
 
   private LineRisk line(int line, IntPredicate isNew) {

@@ -1,0 +1,88 @@
+package io.gridbrace.internal.operation;
+
+/** A quick, radial way to switch: feed each cut-off tree over the electrically shortest tie. */
+final class GreedySwitching {
+  private final GridTables grid;
+  private final boolean[] closed;
+  private final Forest forest;
+  private final boolean[] fed;
+  private final double[] distance;
+
+  private GreedySwitching(GridTables grid, boolean[] closed) {
+    this.grid = grid;
+    this.closed = closed;
+    forest = new Forest(grid, closed);
+    fed = new boolean[forest.trees];
+    distance = new double[grid.buses];
+  }
+
+  /** The closed lines. No normally closed line is opened. */
+  static boolean[] closed(GridTables grid, Outage outage) {
+    boolean[] closed = grid.asNormal(outage);
+    if (outage.switching()) {
+      new GreedySwitching(grid, closed).closeTies(grid.free(outage));
+    }
+    return closed;
+  }
+
+  private void closeTies(int[] ties) {
+    for (int tree = 0; tree < forest.trees && forest.hasSubstation(tree); tree++) {
+      feed(forest.order[forest.start[tree]], 0);
+    }
+    extend(ties);
+    for (int bus = 0; bus < grid.buses; bus++) {
+      if (!fed[forest.treeOf[bus]] && grid.supply(bus) > 0) {
+        feed(bus, 0);
+        extend(ties);
+      }
+    }
+  }
+
+  private void extend(int[] ties) {
+    while (true) {
+      int best = -1;
+      double shortest = Double.POSITIVE_INFINITY;
+      for (int tie : ties) {
+        boolean forward = fed[forest.treeOf[grid.from[tie]]];
+        if (forward != fed[forest.treeOf[grid.to[tie]]] && (forward || !grid.oneWay)) {
+          double length = distance[forward ? grid.from[tie] : grid.to[tie]] + length(tie);
+          if (length < shortest) {
+            shortest = length;
+            best = tie;
+          }
+        }
+      }
+      if (best < 0) {
+        return;
+      }
+      feed(fed[forest.treeOf[grid.from[best]]] ? grid.to[best] : grid.from[best], shortest);
+      closed[best] = true;
+    }
+  }
+
+  /** Marks a tree as fed at this bus, and measures how far its other buses then are. */
+  private void feed(int entry, double entryDistance) {
+    int tree = forest.treeOf[entry];
+    fed[tree] = true;
+    for (int at = forest.start[tree]; at < forest.start[tree + 1]; at++) {
+      distance[forest.order[at]] = -1;
+    }
+    distance[entry] = entryDistance;
+    for (int bus = entry; forest.parentLine[bus] >= 0; ) {
+      int line = forest.parentLine[bus];
+      distance[grid.other(line, bus)] = distance[bus] + length(line);
+      bus = grid.other(line, bus);
+    }
+    for (int at = forest.start[tree] + 1; at < forest.start[tree + 1]; at++) {
+      int bus = forest.order[at];
+      int line = forest.parentLine[bus];
+      if (distance[bus] < 0) {
+        distance[bus] = distance[grid.other(line, bus)] + length(line);
+      }
+    }
+  }
+
+  private double length(int line) {
+    return grid.dropP[line] + 0.6 * Math.abs(grid.dropQ[line]);
+  }
+}

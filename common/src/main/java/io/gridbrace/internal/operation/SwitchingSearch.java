@@ -1,0 +1,116 @@
+package io.gridbrace.internal.operation;
+
+import io.gridbrace.internal.network.DisjointSets;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Branch and bound over the lines that may be switched, on the relaxation of {@link DispatchLp}.
+ */
+final class SwitchingSearch {
+  private final GridTables grid;
+  private final TreePricer pricer;
+  private final Outage outage;
+  private final double goodEnough;
+  private int nodesLeft;
+
+  private boolean[] best;
+  private double bestCost;
+
+  /** The least bound of any branch that was left unsearched. */
+  private double unsearched = Double.POSITIVE_INFINITY;
+
+  /**
+   * Searches at most this many nodes.
+   *
+   * @param goodEnough the search ends at the first topology that costs no more
+   */
+  SwitchingSearch(GridTables grid, TreePricer pricer, Outage outage, int nodes, double goodEnough) {
+    this.grid = grid;
+    this.pricer = pricer;
+    this.outage = outage;
+    this.goodEnough = goodEnough + Operator.CLOSE_ENOUGH;
+    nodesLeft = nodes;
+    best = GreedySwitching.closed(grid, outage);
+    bestCost = pricer.cost(best);
+  }
+
+  /** Runs once. {@code floor} is a cost that no topology goes below. */
+  Switching run(double floor) {
+    int[] free = grid.free(outage);
+    int[] ties = Arrays.stream(free).filter(line -> !grid.normallyClosed[line]).toArray();
+    boolean[] closed = grid.asNormal(outage);
+    // Closing ties alone is a far smaller search, and usually holds the answer.
+    int kept = ties.length < free.length ? nodesLeft / 2 : 0;
+    nodesLeft -= kept;
+    branch(closed, ties, floor);
+    if (ties.length < free.length) {
+      nodesLeft += kept;
+      unsearched = Double.POSITIVE_INFINITY;
+      Arrays.stream(free).forEach(line -> closed[line] = false);
+      branch(closed, free, floor);
+    }
+    return new Switching(grid.moved(outage, best), bestCost, Math.min(bestCost, unsearched));
+  }
+
+  private void branch(boolean[] closed, int[] undecided, double inherited) {
+    if (inherited >= bestCost - Operator.CLOSE_ENOUGH) {
+      return;
+    }
+    if (nodesLeft-- <= 0 || bestCost <= goodEnough) {
+      unsearched = Math.min(unsearched, inherited);
+      return;
+    }
+    Forest forest = new Forest(grid, closed);
+    int[] links = Arrays.stream(undecided).filter(forest::canClose).toArray();
+    Relaxation relaxed = relax(forest, links);
+    if (relaxed.link() < 0) {
+      if (relaxed.cost() < bestCost - Operator.CLOSE_ENOUGH) {
+        best = closed.clone();
+        bestCost = pricer.cost(best);
+      }
+      return;
+    }
+    int[] rest = Arrays.stream(links).filter(line -> line != relaxed.link()).toArray();
+    double bound = Math.max(inherited, relaxed.cost());
+    closed[relaxed.link()] = true;
+    branch(closed, rest, bound);
+    closed[relaxed.link()] = false;
+    branch(closed, rest, bound);
+  }
+
+  /** A bound, and the link to decide next: −1 where the bound is met with every link open. */
+  private record Relaxation(double cost, int link) {}
+
+  private Relaxation relax(Forest forest, int[] links) {
+    DisjointSets groups = new DisjointSets(forest.trees);
+    boolean[] linked = new boolean[forest.trees];
+    for (int line : links) {
+      int a = forest.treeOf[grid.from[line]];
+      int b = forest.treeOf[grid.to[line]];
+      groups.join(a, b);
+      linked[a] = true;
+      linked[b] = true;
+    }
+    double cost = 0;
+    int next = -1;
+    for (int tree = 0; tree < forest.trees; tree++) {
+      int group = tree;
+      if (!linked[tree]) {
+        cost += pricer.cost(forest, tree);
+      } else if (groups.find(tree) == tree) {
+        int[] trees =
+            IntStream.range(tree, forest.trees).filter(t -> groups.find(t) == group).toArray();
+        int[] inside =
+            Arrays.stream(links)
+                .filter(line -> groups.find(forest.treeOf[grid.from[line]]) == group)
+                .toArray();
+        DispatchLp lp = new DispatchLp(grid, forest, trees, inside);
+        boolean solved = lp.solve();
+        cost += solved ? lp.cost() : 0;
+        next = next >= 0 ? next : solved ? lp.busiestLink() : inside[0];
+      }
+    }
+    return new Relaxation(cost, next);
+  }
+}
