@@ -1,6 +1,7 @@
 package io.gridbrace.internal.assessment;
 
 import io.gridbrace.internal.study.Risk;
+import io.gridbrace.internal.study.Settings;
 import java.util.List;
 
 /** Where a study's heavy work runs: this JVM, or Spark's executors. */
@@ -19,6 +20,11 @@ public interface Workers extends AutoCloseable {
 
     @Override
     default void close() {}
+  }
+
+  /** These workers, on the same feeder and poles under other settings. */
+  default Workers under(Settings other) {
+    return new VariantWorkers(this, other);
   }
 
   /** The caller's own workbench. */

@@ -1,0 +1,248 @@
+package io.gridbrace.internal.assessment;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.network.NormalTree;
+import io.gridbrace.internal.operation.Caches;
+import io.gridbrace.internal.operation.Dispatch;
+import io.gridbrace.internal.operation.Operator;
+import io.gridbrace.internal.operation.Outage;
+import io.gridbrace.internal.operation.Switching;
+import io.gridbrace.internal.recovery.CrewScheduler;
+import io.gridbrace.internal.recovery.GreedyOrder;
+import io.gridbrace.internal.recovery.HourlyCosts;
+import io.gridbrace.internal.recovery.Recovery;
+import io.gridbrace.internal.recovery.RepairJob;
+import io.gridbrace.internal.recovery.RepairOrder;
+import io.gridbrace.internal.recovery.Schedule;
+import io.gridbrace.internal.study.Settings;
+import io.gridbrace.internal.study.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fast engine: what one damage costs through shock, self-healing and recovery, at rising
+ * effort. Costs leave out the hardening. Safe to share between threads.
+ */
+public final class EventPricer {
+  private final Study study;
+  private final Settings settings;
+  private final Operator operator;
+  private final NormalTree tree;
+  private final boolean switching;
+
+  /** Every order of repairs is weighed up to this many lines: fewer on a larger feeder. */
+  private final int exactLines;
+
+  private final int estimatedLines;
+  private final Cache<Key, Estimate> estimates = Caches.bounded(220);
+  private final Cache<Key, Estimate> prices = Caches.bounded(800);
+
+  private record Key(Damage damage, int[] crewHours) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && damage.equals(key.damage)
+          && Arrays.equals(crewHours, key.crewHours);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * damage.hashCode() + Arrays.hashCode(crewHours);
+    }
+  }
+
+  /** A schedule, and for each of its hours the lines that are out of service. */
+  private record Repairs(Schedule schedule, List<Damage> out) {}
+
+  EventPricer(Study study, Operator operator, NormalTree tree) {
+    this.study = study;
+    this.operator = operator;
+    this.tree = tree;
+    settings = study.settings();
+    switching = settings.model().reconfiguration();
+    double buses = study.network().buses().size();
+    exactLines = (int) Math.max(6, Math.min(16, Math.log(4e7 / (buses * buses)) / Math.log(2)));
+    estimatedLines = Math.max(5, Math.min(10, exactLines - 4));
+  }
+
+  /** The operator's choices with these lines out. */
+  public Outage outage(Damage damage) {
+    return Outage.of(damage, switching);
+  }
+
+  /** Whether the damage surely costs less than this. Far cheaper than pricing it. */
+  public boolean surelyBelow(Damage damage, int[] crewHours, double cost) {
+    RepairJob job = RepairJob.of(damage, crewHours, settings);
+    double shock = operator.shockCost(damage);
+    int hoursOut = settings.timeline().stormHours() - 1 + job.hoursFor(job.totalCrewHours());
+    int hoursWhole = job.hours() - job.hoursFor(job.totalCrewHours());
+    // At worst the feeder stays as it was healed until the last repair is done.
+    double left =
+        cost
+            - shock
+            - labour(job)
+            - job.tripCost() * job.mostTrips()
+            - hoursWhole * healed(Damage.NONE).cost()
+            - 0.01;
+    if (left < 0 || hoursOut == 0) {
+      return left >= 0;
+    }
+    double hourly = left / hoursOut - Operator.CLOSE_ENOUGH;
+    return shock <= hourly || (switching && operator.reaches(outage(damage), hourly));
+  }
+
+  /** A rough cost from one hour's shedding, to rank damage by. */
+  public double guess(Damage damage, int[] crewHours, double healedCost) {
+    RepairJob job = RepairJob.of(damage, crewHours, settings);
+    return stormCost(job, healedCost)
+        + labour(job)
+        + 0.55 * job.hoursFor(job.totalCrewHours()) * healedCost;
+  }
+
+  /** Close bounds, with no call to a solver. The lower one holds for any more work as well. */
+  public Estimate estimate(Damage damage, int[] crewHours) {
+    return Caches.get(
+        estimates,
+        new Key(damage, crewHours),
+        () -> estimate(RepairJob.of(damage, crewHours, settings)));
+  }
+
+  private Estimate estimate(RepairJob job) {
+    Damage damage = job.damage();
+    Switching healed = healed(damage);
+    double least = stormCost(job, healed.floor()) + labour(job) + job.tripCost() * job.leastTrips();
+    double most = stormCost(job, healed.cost()) + labour(job);
+    if (damage.size() > estimatedLines) {
+      Repairs repairs = greedyRepairs(job);
+      return new Estimate(least, most + cost(job, repairs, out -> healed(out).cost()));
+    }
+    boolean[] exact = {true};
+    RepairOrder order =
+        new RepairOrder(
+            job,
+            HourlyCosts.of(
+                    damage,
+                    out -> {
+                      Switching found = healed(out);
+                      exact[0] &= found.exact();
+                      return found.cost();
+                    })
+                .cost());
+    RepairOrder bound =
+        exact[0]
+            ? order
+            : new RepairOrder(job, HourlyCosts.of(damage, out -> healed(out).floor()).cost());
+    return new Estimate(
+        least + bound.shedCost(),
+        most + order.shedCost() + job.tripCost() * Schedule.inOrder(job, order.order()).trips());
+  }
+
+  /** The cost that {@link #outcome} reports, as the upper bound. The two meet where it is exact. */
+  public Estimate price(Damage damage, int[] crewHours) {
+    return Caches.get(
+        prices, new Key(damage, crewHours), () -> price(RepairJob.of(damage, crewHours, settings)));
+  }
+
+  private Estimate price(RepairJob job) {
+    boolean[] exact = {true};
+    ToDoubleFunction<Damage> hourly =
+        out -> {
+          Switching found = best(job, out);
+          exact[0] &= found.exact();
+          return found.cost();
+        };
+    Repairs repairs = repairs(job, hourly);
+    double cost =
+        stormCost(job, hourly.applyAsDouble(job.damage()))
+            + labour(job)
+            + cost(job, repairs, hourly);
+    boolean proven = exact[0] && repairs.schedule().exact();
+    return new Estimate(
+        proven ? cost : Math.min(cost, estimate(job.damage(), job.crewHours()).lower()), cost);
+  }
+
+  /** Prices one damage through every stage, hour by hour. */
+  public Outcome outcome(int polesReplaced, Damage damage, int[] crewHours) {
+    RepairJob job = RepairJob.of(damage, crewHours, settings);
+    Repairs repairs = repairs(job, out -> best(job, out).cost());
+    Map<Damage, Dispatch> known = new HashMap<>();
+    Function<Damage, Dispatch> dispatch =
+        damaged ->
+            known.computeIfAbsent(damaged, out -> operator.dispatch(outage(out), best(job, out)));
+    Dispatch healed = dispatch.apply(damage);
+    Dispatch shock = switching ? operator.dispatch(Outage.of(damage, false)) : healed;
+    Estimate price = price(damage, crewHours);
+    Schedule schedule = new Schedule(repairs.schedule().crews(), price.lower() >= price.upper());
+    return Timeline.outcome(
+        study,
+        polesReplaced,
+        job,
+        shock,
+        healed,
+        new Recovery(schedule, repairs.out().stream().map(dispatch).toList()));
+  }
+
+  private Switching healed(Damage out) {
+    return operator.search(outage(out));
+  }
+
+  /** Damage too large to be exact anyway is not worth the solver's time. */
+  private Switching best(RepairJob job, Damage out) {
+    return job.damage().size() > exactLines ? healed(out) : operator.best(outage(out));
+  }
+
+  private Repairs repairs(RepairJob job, ToDoubleFunction<Damage> hourly) {
+    Damage damage = job.damage();
+    if (damage.size() > exactLines) {
+      return greedyRepairs(job);
+    }
+    HourlyCosts costs = HourlyCosts.of(damage, hourly);
+    Schedule schedule = CrewScheduler.schedule(job, costs.cost());
+    return new Repairs(
+        schedule,
+        schedule.broken(job).stream()
+            .map(broken -> damage.subset(costs.keptOut()[damage.maskOf(broken)]))
+            .toList());
+  }
+
+  private Repairs greedyRepairs(RepairJob job) {
+    // The order weighs many states, so a large damage gets the roughest costs.
+    double states = Math.pow(job.damage().size(), 2) * study.network().buses().size();
+    int[] order =
+        GreedyOrder.order(
+            job,
+            tree,
+            out -> states > 2e5 ? operator.floor(outage(out)) : operator.greedyCost(outage(out)));
+    Schedule schedule = Schedule.inOrder(job, order);
+    List<Damage> out = new ArrayList<>();
+    Damage inForce = job.damage();
+    for (Damage broken : schedule.broken(job)) {
+      inForce =
+          healed(broken).cost() <= healed(inForce).cost() + Operator.CLOSE_ENOUGH
+              ? broken
+              : inForce;
+      out.add(inForce);
+    }
+    return new Repairs(schedule, out);
+  }
+
+  private static double cost(RepairJob job, Repairs repairs, ToDoubleFunction<Damage> hourly) {
+    return repairs.out().stream().mapToDouble(hourly).sum()
+        + job.tripCost() * repairs.schedule().trips();
+  }
+
+  private double stormCost(RepairJob job, double healedCost) {
+    return operator.shockCost(job.damage()) + (settings.timeline().stormHours() - 1) * healedCost;
+  }
+
+  private double labour(RepairJob job) {
+    return job.totalCrewHours() * settings.costs().crewHour();
+  }
+}

@@ -1,0 +1,76 @@
+package io.gridbrace.internal.assessment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.solver.SolverChoice;
+import io.gridbrace.internal.study.DamagedLine;
+import io.gridbrace.internal.study.Hardening;
+import io.gridbrace.internal.study.RandomStudies;
+import io.gridbrace.internal.study.Risk;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** The fast engine, the MILP engine and brute force, on random feeders whose limits bind. */
+class EngineAgreementTest {
+
+  @Property(tries = 30, seed = "1")
+  void allThreeFindTheSameWorstCase(@ForAll long seed) {
+    Risk risk = Risk.of(RandomStudies.study(seed, 6, 2));
+    double expected = new PlainPricing(risk.study()).worstCase(risk.exposure(Hardening.NONE));
+
+    for (Tools.Engine engine : Tools.Engine.values()) {
+      Workers workers = LocalWorkers.serial(risk, new Tools(engine, SolverChoice.AUTO));
+      Outcome outcome = new Assessor(workers, Deadline.never()).worstCase(Hardening.NONE);
+
+      assertThat(outcome.cost().total()).as(engine.name()).isCloseTo(expected, within(0.05));
+      assertThat(outcome.caveats()).isEmpty();
+    }
+  }
+
+  @Property(tries = 60, seed = "2")
+  void cheapBoundsHoldTheTrueCost(@ForAll long seed) {
+    Risk risk = Risk.of(RandomStudies.study(seed, 7, 2));
+    Random random = new Random(seed);
+    Damage damage = Damage.of(random.ints(random.nextInt(5), 0, risk.order().length).toArray());
+    int[] work = random.ints(damage.size(), 1, 6).toArray();
+    EventPricer events = new Workbench(risk, Tools.DEFAULTS).events();
+
+    double expected = new PlainPricing(risk.study()).event(damage, work);
+
+    assertThat(events.surelyBelow(damage, work, expected - 0.05)).isFalse();
+    assertThat(expected)
+        .isBetween(
+            events.estimate(damage, work).lower() - 0.05,
+            events.estimate(damage, work).upper() + 0.05);
+    assertThat(events.price(damage, work).upper()).isCloseTo(expected, within(0.05));
+    assertThat(events.outcome(0, damage, work).cost().total()).isCloseTo(expected, within(0.05));
+  }
+
+  @Test
+  void aFeederWithEveryLineDownIsPricedWithACaveat() {
+    Risk risk = Examples.risk("ieee33");
+    List<DamagedLine> damage =
+        IntStream.range(0, 32).mapToObj(line -> new DamagedLine(line, 12.0)).toList();
+
+    Assessment assessment =
+        new Assessor(Examples.workers(risk), Deadline.never()).assess(Hardening.NONE, damage);
+
+    Outcome outcome = assessment.outcome();
+    assertThat(outcome.exact()).isFalse();
+    assertThat(outcome.cost().repair()).isEqualTo(32 * 12 * 560.0);
+    assertThat(outcome.overrunHours()).isEqualTo(32 * 12 / 3 - 48);
+    assertThat(outcome.timeline().stream().map(Hour::shedKw).map(Math::round))
+        .isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(assessment.warnings())
+        .singleElement()
+        .asString()
+        .contains("runs on for 80 more hours");
+  }
+}

@@ -1,0 +1,99 @@
+package io.gridbrace.internal.operation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.gridbrace.internal.network.Bus;
+import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.network.DisjointSets;
+import io.gridbrace.internal.network.Line;
+import io.gridbrace.internal.network.Network;
+import io.gridbrace.internal.network.Source;
+import io.gridbrace.internal.solver.Limits;
+import io.gridbrace.internal.solver.SolverChoice;
+import io.gridbrace.internal.solver.Solvers;
+import io.gridbrace.internal.study.RandomStudies;
+import io.gridbrace.internal.study.Settings;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class OperatorTest {
+
+  @Property(tries = 150, seed = "1")
+  void agreesWithTheSolverWhereLimitsBind(@ForAll long seed) {
+    Random random = new Random(seed);
+    Grid grid = Grid.of(RandomStudies.study(seed, 4 + random.nextInt(14), 0));
+    int lines = grid.network().lines().size();
+    Damage damage = Damage.of(random.ints(random.nextInt(5), 0, lines).toArray());
+    int repaired = random.nextInt(1 << damage.size()) & random.nextInt(16);
+    Outage outage =
+        new Outage(
+            damage.subset(~repaired & ((1 << damage.size()) - 1)),
+            damage.subset(repaired),
+            random.nextInt(4) > 0);
+    Operator operator = Operator.unshared(grid, SolverChoice.SCIP);
+
+    double expected =
+        new HourMilp(grid, Solvers.open(SolverChoice.SCIP))
+            .solve(outage, Limits.NONE)
+            .shedCost(grid);
+
+    assertThat(operator.reaches(outage, expected + 0.01))
+        .isEqualTo(operator.search(outage).cost() <= expected + 0.01);
+    assertThat(operator.reaches(outage, expected - 0.01)).isFalse();
+    assertThat(operator.cost(outage)).isCloseTo(expected, within(0.01));
+    assertThat(operator.floor(outage)).isLessThan(expected + 0.01);
+    assertThat(operator.search(outage).floor()).isLessThan(expected + 0.01);
+    assertThat(operator.greedyCost(outage)).isGreaterThan(expected - 0.01);
+    Dispatch dispatch = operator.dispatch(outage);
+    assertThat(dispatch.exact()).isTrue();
+    assertThat(dispatch.shedCost(grid)).isCloseTo(expected, within(0.01));
+    assertBalancedAndRadial(grid.network(), dispatch);
+  }
+
+  private static void assertBalancedAndRadial(Network network, Dispatch dispatch) {
+    DisjointSets trees = new DisjointSets(network.buses().size());
+    for (int index = 0; index < network.lines().size(); index++) {
+      Line line = network.lines().get(index);
+      assertThat(!dispatch.closed()[index] || trees.join(line.from(), line.to())).isTrue();
+    }
+    double[] surplusKw = new double[network.buses().size()];
+    for (int bus = 0; bus < surplusKw.length; bus++) {
+      Bus at = network.buses().get(bus);
+      surplusKw[trees.find(bus)] -= dispatch.served()[bus] * at.pKw();
+      if (dispatch.served()[bus] > 0) {
+        assertThat(dispatch.voltagePu()[bus]).isBetween(at.vMinPu() - 1e-6, at.vMaxPu() + 1e-6);
+      }
+    }
+    for (int source = 0; source < network.sources().size(); source++) {
+      surplusKw[trees.find(network.sources().get(source).bus())] += dispatch.sourceKw()[source];
+    }
+    assertThat(surplusKw).containsOnly(new double[] {0}, within(1e-3));
+  }
+
+  @Test
+  void theSolverTakesOverWhereHundredsOfLimitsBind() {
+    // A star whose every line is rated at half of its load.
+    List<Bus> buses =
+        IntStream.rangeClosed(0, 300)
+            .mapToObj(bus -> new Bus("B" + bus, 11, bus == 0 ? 0 : 10, 0, 0.9, 1.1, null, null))
+            .toList();
+    List<Line> lines =
+        IntStream.rangeClosed(1, 300)
+            .mapToObj(
+                bus -> new Line("L" + bus, 0, bus, 0.1, 0.1, Line.Switch.NONE, 5, null, false))
+            .toList();
+    Network star =
+        new Network(buses, lines, List.of(new Source(0, Source.Kind.SUBSTATION, 1e4, 1e4)));
+    Operator operator =
+        Operator.unshared(new Grid(star, Settings.Flow.TWO_WAY, 2), SolverChoice.SCIP);
+
+    assertThat(operator.shockCost(Damage.of(0))).isCloseTo(2 * (10 + 299 * 5), within(1e-3));
+    assertThat(operator.dispatch(Outage.of(Damage.NONE, true)).shedKw(star))
+        .isCloseTo(1500, within(1e-3));
+  }
+}
