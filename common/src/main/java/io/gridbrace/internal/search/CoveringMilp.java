@@ -1,0 +1,172 @@
+package io.gridbrace.internal.search;
+
+import io.gridbrace.internal.assessment.Deadline;
+import io.gridbrace.internal.assessment.Workbench;
+import io.gridbrace.internal.solver.Limits;
+import io.gridbrace.internal.solver.LinearModel;
+import io.gridbrace.internal.solver.Solution;
+import io.gridbrace.internal.solver.Solver;
+import io.gridbrace.internal.study.Plan;
+import io.gridbrace.internal.study.PlanSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The fewest poles that meet some requirements. It keeps count of the work that it has done. */
+final class CoveringMilp {
+  private static final long NODES = 300;
+
+  private final PlanSpace space;
+  private final Solver solver;
+  private final Deadline deadline;
+  private final boolean wholeLines;
+  private double effort;
+
+  /**
+   * What a solve showed.
+   *
+   * @param leastPoles no plan with fewer meets the requirements
+   * @param plan one that meets them, or null where none was found
+   */
+  record Cover(int leastPoles, @Nullable Plan plan) {}
+
+  /** With {@code wholeLines}, a line has all of its poles replaced or none. */
+  CoveringMilp(Workbench bench, Deadline deadline, boolean wholeLines) {
+    this.space = bench.plans();
+    this.solver = bench.solver();
+    this.deadline = deadline;
+    this.wholeLines = wholeLines;
+  }
+
+  /** The work so far, roughly in seconds, but the same on every machine. */
+  double effort() {
+    return effort;
+  }
+
+  /** The bound from the linear relaxation alone. */
+  int relaxed(List<Requirement> requirements, int mostPoles) {
+    return new Model(requirements, mostPoles, false).solve().leastPoles();
+  }
+
+  /** Looks among plans of up to {@code mostPoles}. */
+  Cover solve(List<Requirement> given, int mostPoles) {
+    int least = relaxed(given, mostPoles);
+    List<Requirement> requirements = new ArrayList<>(given);
+    while (least <= mostPoles && !deadline.expired()) {
+      Cover cover = new Model(requirements, mostPoles, true).solve();
+      least = Math.max(least, cover.leastPoles());
+      Plan plan = cover.plan();
+      // A solver's tolerance can pass a set whose bits are exactly the budget.
+      List<Requirement> missed =
+          plan == null
+              ? List.of()
+              : given.stream()
+                  .filter(one -> one.shortfall(plan) > 0)
+                  .map(one -> one.betterThan(space, plan))
+                  .toList();
+      if (missed.isEmpty()) {
+        return new Cover(least, plan);
+      }
+      requirements.addAll(missed);
+    }
+    return new Cover(least, null);
+  }
+
+  /** One variable for each count that helps some requirement more than the count before it. */
+  private final class Model {
+    private final LinearModel model = new LinearModel();
+    private final Map<Integer, int[]> counts = new TreeMap<>();
+    private final Map<Integer, Integer> firstVariable = new HashMap<>();
+    private final int mostPoles;
+    private final boolean integer;
+    private long size;
+
+    Model(List<Requirement> requirements, int mostPoles, boolean integer) {
+      this.mostPoles = mostPoles;
+      this.integer = integer;
+      Map<Integer, List<double[]>> terms = new TreeMap<>();
+      for (Requirement requirement : requirements) {
+        for (int at = 0; at < requirement.terms().length; at++) {
+          terms
+              .computeIfAbsent(requirement.lines().lines()[at], line -> new ArrayList<>())
+              .add(requirement.terms()[at]);
+        }
+      }
+      LinearModel.Row budget = model.atMost(mostPoles);
+      terms.forEach((line, own) -> addLine(line, own, budget));
+      requirements.forEach(this::addRow);
+    }
+
+    /** A variable says that at least its count is replaced: that branches better than one-hot. */
+    private void addLine(int line, List<double[]> terms, LinearModel.Row budget) {
+      int[] useful =
+          IntStream.rangeClosed(1, Math.min(mostPoles, space.poles(line)))
+              .filter(
+                  count ->
+                      wholeLines
+                          ? count == space.poles(line)
+                          : terms.stream().anyMatch(term -> term[count] > term[count - 1]))
+              .toArray();
+      counts.put(line, useful);
+      firstVariable.put(line, model.variables().size());
+      for (int at = 0; at < useful.length; at++) {
+        int poles = useful[at] - (at == 0 ? 0 : useful[at - 1]);
+        int variable = integer ? model.binary(poles) : model.continuous(0, 1, poles);
+        budget.add(variable, poles);
+        if (at > 0) {
+          model.atLeast(0).add(variable - 1, 1).add(variable, -1);
+        }
+      }
+    }
+
+    private void addRow(Requirement requirement) {
+      double base = Arrays.stream(requirement.terms()).mapToDouble(term -> term[0]).sum();
+      LinearModel.Row row = model.atLeast(requirement.atLeast() - base);
+      for (int at = 0; at < requirement.terms().length; at++) {
+        int line = requirement.lines().lines()[at];
+        int[] useful = Objects.requireNonNull(counts.get(line));
+        double[] term = requirement.terms()[at];
+        for (int step = 0; step < useful.length; step++) {
+          row.add(
+              variable(line, step), term[useful[step]] - term[step == 0 ? 0 : useful[step - 1]]);
+        }
+      }
+      size += row.terms().size();
+    }
+
+    private int variable(int line, int step) {
+      return Objects.requireNonNull(firstVariable.get(line)) + step;
+    }
+
+    Cover solve() {
+      Solution solution =
+          solver.solve(
+              model, new Limits(Math.max(0.1, Math.min(60, deadline.secondsLeft())), NODES));
+      effort += integer ? 0.02 + size * 2e-4 : 0.002 + size * 3e-6;
+      if (solution.status() == Solution.Status.TIME_LIMIT) {
+        deadline.markHit();
+      }
+      if (solution.status() == Solution.Status.INFEASIBLE) {
+        return new Cover(mostPoles + 1, null);
+      }
+      double bound = solution.optimal() ? solution.objective() : solution.bound();
+      int least = (int) Math.max(0, Math.min(mostPoles + 1, Math.ceil(bound - 1e-4)));
+      if (!integer || !solution.hasValues()) {
+        return new Cover(least, null);
+      }
+      int[] plan = new int[space.lines()];
+      counts.forEach(
+          (line, useful) ->
+              IntStream.range(0, useful.length)
+                  .filter(step -> solution.rounded(variable(line, step)) == 1)
+                  .forEach(step -> plan[line] = useful[step]));
+      return new Cover(least, new Plan(plan));
+    }
+  }
+}
