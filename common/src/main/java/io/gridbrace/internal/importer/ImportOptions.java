@@ -1,0 +1,29 @@
+package io.gridbrace.internal.importer;
+
+import io.gridbrace.internal.importer.feeder.LengthEstimate;
+import io.gridbrace.internal.study.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The choices of an import.
+ *
+ * @param seed for the poles that are drawn
+ * @param poles the location of the planner's own pole list, or null to draw one
+ * @param ohmPerKm turns impedance into length, where the file has no lengths
+ * @param overrides each {@code key.path=value}, to be written into the study file
+ */
+public record ImportOptions(
+    long seed, @Nullable String poles, double ohmPerKm, List<String> overrides) {
+
+  public static final ImportOptions DEFAULTS =
+      new ImportOptions(1, null, LengthEstimate.DEFAULT_OHM_PER_KM, List.of());
+
+  public ImportOptions {
+    if (!(ohmPerKm >= 0.001 && ohmPerKm <= 1000)) {
+      throw new InputException(
+          "--ohm-per-km " + ohmPerKm + " is out of range. Give 0.001 to 1000, such as 0.7.");
+    }
+    overrides = List.copyOf(overrides);
+  }
+}

@@ -1,0 +1,12 @@
+package io.gridbrace.internal.importer;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A study, ready to be written to one folder.
+ *
+ * @param files by name; they have been read back as a study
+ * @param warnings what was approximated or left out, in brief; a file holds it in full
+ */
+public record Imported(Map<String, byte[]> files, String summary, List<String> warnings) {}

@@ -1,0 +1,155 @@
+package io.gridbrace.internal.importer;
+
+import io.gridbrace.internal.format.InputFiles;
+import io.gridbrace.internal.format.InputLimits;
+import io.gridbrace.internal.format.LoadedStudy;
+import io.gridbrace.internal.format.Text;
+import io.gridbrace.internal.importer.feeder.Feeder;
+import io.gridbrace.internal.importer.feeder.Figures;
+import io.gridbrace.internal.importer.feeder.IntactLimits;
+import io.gridbrace.internal.importer.feeder.LengthEstimate;
+import io.gridbrace.internal.importer.feeder.Notes;
+import io.gridbrace.internal.importer.feeder.Radial;
+import io.gridbrace.internal.importer.matpower.MatpowerReader;
+import io.gridbrace.internal.importer.opendss.OpenDssReader;
+import io.gridbrace.internal.network.Bus;
+import io.gridbrace.internal.network.Network;
+import io.gridbrace.internal.network.Source;
+import io.gridbrace.internal.study.InputException;
+import io.gridbrace.internal.study.Study;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a MATPOWER case or an OpenDSS script, and makes the files of a study. */
+public final class Importer {
+  static final String NOTES = "import-notes.txt";
+
+  private static final Pattern MATPOWER = Pattern.compile("\\bbaseMVA\\s*+=");
+  private static final Pattern OPENDSS =
+      Pattern.compile(
+          "(?im)^[ \\t]*+(?:new[ \\t]++(?:object=)?\"?circuit\\.|redirect\\s|compile\\s)");
+
+  private Importer() {}
+
+  /**
+   * Imports a feeder. Nothing is written.
+   *
+   * @throws InputException where the file cannot give a study that runs
+   */
+  public static Imported read(InputFiles files, String location, ImportOptions options) {
+    Notes notes = new Notes();
+    String fileName = location.substring(location.lastIndexOf('/') + 1);
+    Feeder feeder =
+        feeder(files, location, fileName, new LengthEstimate(options.ohmPerKm()), notes);
+    if (feeder.nodes().size() > InputLimits.BUSES || feeder.branches().size() > InputLimits.LINES) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s: its %,d buses and %,d branches are beyond the limits of %,d and %,d. Import one"
+                  + " feeder at a time.",
+              location,
+              feeder.nodes().size(),
+              feeder.branches().size(),
+              InputLimits.BUSES,
+              InputLimits.LINES));
+    }
+    IntactLimits.ease(feeder, Radial.arrange(feeder, location, notes), notes);
+
+    StudyFolder folder = new StudyFolder();
+    folder.put("buses.csv", NetworkTables.buses(feeder));
+    folder.put("lines.csv", NetworkTables.lines(feeder));
+    folder.put("sources.csv", NetworkTables.sources(feeder));
+    List<String> settings = new ArrayList<>();
+    settings.add("name=" + feeder.name.replaceAll("[^\\p{L}\\p{N}_.-]+", " ").strip());
+    String poles = takeOverrides(files, options, folder, settings);
+    if (poles == null) {
+      folder.put("poles.csv", SyntheticPoles.draw(feeder, options.seed(), location, notes));
+      settings.add("synthetic_poles=true");
+    } else {
+      settings.add("poles=" + folder.copy(files, poles, "poles"));
+    }
+    LoadedStudy loaded = folder.finish(settings, location);
+    loaded.warnings().forEach(notes::add);
+
+    String summary = summary(fileName, loaded.study());
+    String record =
+        summary + "\n\nApproximated or left out:\n\n- " + String.join("\n- ", notes.full());
+    folder.put(NOTES, (record + "\n").getBytes(StandardCharsets.UTF_8));
+    return new Imported(folder.files(), summary, notes.brief());
+  }
+
+  private static Feeder feeder(
+      InputFiles files, String location, String fileName, LengthEstimate lengths, Notes notes) {
+    int dot = fileName.lastIndexOf('.');
+    String ending = dot < 0 ? "" : fileName.substring(dot).toLowerCase(Locale.ROOT);
+    if (ending.equals(".mat")) {
+      throw new InputException(
+          location + ": a .mat file cannot be read. In MATPOWER, write a .m file with savecase.");
+    }
+    Text text = Text.read(files, location);
+    text.warnings().forEach(notes::add);
+    String content = text.content();
+    if (ending.equals(".dss") || (!ending.equals(".m") && OPENDSS.matcher(content).find())) {
+      return OpenDssReader.read(files, location, content, lengths, notes);
+    }
+    if (ending.equals(".m") || MATPOWER.matcher(content).find()) {
+      String name = dot > 0 ? fileName.substring(0, dot) : fileName;
+      return MatpowerReader.read(content, location, name, lengths, notes);
+    }
+    throw new InputException(
+        location
+            + ": this is neither a MATPOWER case nor an OpenDSS script. Give a .m file, or the"
+            + " master .dss file.");
+  }
+
+  /** Adds the user's settings, copying in any file that they name. Gives their pole list. */
+  private static @Nullable String takeOverrides(
+      InputFiles files, ImportOptions options, StudyFolder folder, List<String> settings) {
+    String poles = options.poles();
+    for (String override : options.overrides()) {
+      String[] parts = override.split("=", 2);
+      switch (parts.length < 2 ? "" : parts[0].strip().toLowerCase(Locale.ROOT)) {
+        case "poles" -> poles = parts[1].strip();
+        case "fragility" ->
+            settings.add("fragility=" + folder.copy(files, parts[1].strip(), "fragility"));
+        case "network" ->
+            throw new InputException("--set network: an import writes the network. Leave it out.");
+        default -> settings.add(override);
+      }
+    }
+    return poles;
+  }
+
+  private static String summary(String fileName, Study study) {
+    Network network = study.network();
+    double netKw = network.buses().stream().mapToDouble(Bus::pKw).sum();
+    double givenKw = network.demandKw() - netKw;
+    long ties = network.lines().stream().filter(line -> !line.normallyClosed()).count();
+    long generators =
+        network.sources().stream().filter(source -> source.kind() == Source.Kind.DG).count();
+    return String.join(
+        "\n",
+        "Imported " + fileName + ":",
+        "  "
+            + Figures.count(network.buses().size(), "bus", "buses")
+            + " and "
+            + Figures.count(network.lines().size(), "line", "lines")
+            + ", with "
+            + Figures.count(ties, "open tie", "open ties"),
+        "  "
+            + Figures.amount(netKw)
+            + " kW of load"
+            + (givenKw < 0.05 ? "" : ", net of " + Figures.amount(givenKw) + " kW that buses give"),
+        "  "
+            + Figures.count(network.sources().size() - generators, "substation", "substations")
+            + " and "
+            + Figures.count(generators, "generator", "generators"),
+        "  "
+            + Figures.count(study.poles().size(), "pole", "poles")
+            + (study.syntheticPoles() ? ", synthetic" : ", from your list"));
+  }
+}

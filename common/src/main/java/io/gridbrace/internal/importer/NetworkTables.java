@@ -1,0 +1,77 @@
+package io.gridbrace.internal.importer;
+
+import io.gridbrace.internal.format.table.CsvText;
+import io.gridbrace.internal.importer.feeder.Branch;
+import io.gridbrace.internal.importer.feeder.Feeder;
+import io.gridbrace.internal.importer.feeder.Figures;
+import io.gridbrace.internal.importer.feeder.Node;
+import io.gridbrace.internal.network.Bus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a feeder as a study's three network tables. */
+final class NetworkTables {
+  private NetworkTables() {}
+
+  static byte[] buses(Feeder feeder) {
+    List<String> header = List.of("bus", "kv", "p_kw", "q_kvar", "v_min_pu", "v_max_pu", "x", "y");
+    boolean placed = feeder.nodes().stream().anyMatch(node -> node.position != null);
+    int width = header.size() - (placed ? 0 : 2);
+    CsvText table = new CsvText(header.subList(0, width));
+    for (Node node : feeder.nodes()) {
+      Bus.Point at = node.position;
+      List<@Nullable Object> cells = new ArrayList<>();
+      cells.add(node.id);
+      DoubleStream.of(node.kv, node.pKw, node.qKvar, node.vMinPu, node.vMaxPu)
+          .forEach(value -> cells.add(Figures.tidy(value)));
+      cells.add(at == null ? null : at.x());
+      cells.add(at == null ? null : at.y());
+      table.row(cells.subList(0, width));
+    }
+    return table.bytes();
+  }
+
+  static byte[] lines(Feeder feeder) {
+    CsvText table =
+        new CsvText(
+            "line",
+            "from_bus",
+            "to_bus",
+            "r_ohm",
+            "x_ohm",
+            "switch",
+            "rating_kva",
+            "length_m",
+            "underground");
+    for (Branch branch : feeder.branches()) {
+      table.row(
+          branch.id,
+          branch.from.id,
+          branch.to.id,
+          Figures.tidy(branch.ohms().getReal()),
+          Figures.tidy(branch.ohms().getImaginary()),
+          branch.switchState.name().toLowerCase(Locale.ROOT),
+          Figures.tidy(branch.ratingKva),
+          branch.kind == Branch.Kind.EQUIPMENT ? null : Math.rint(100 * branch.lengthM) / 100,
+          branch.kind == Branch.Kind.UNDERGROUND);
+    }
+    return table.bytes();
+  }
+
+  static byte[] sources(Feeder feeder) {
+    CsvText table = new CsvText("bus", "kind", "p_max_kw", "q_max_kvar");
+    feeder.nodes().forEach(node -> addSource(table, node, "substation", node.substation));
+    feeder.nodes().forEach(node -> addSource(table, node, "dg", node.generation));
+    return table.bytes();
+  }
+
+  private static void addSource(
+      CsvText table, Node node, String kind, Node.@Nullable Capacity capacity) {
+    if (capacity != null) {
+      table.row(node.id, kind, Figures.tidy(capacity.kw()), Figures.tidy(capacity.kvar()));
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package io.gridbrace.internal.importer;
+
+import io.gridbrace.internal.format.InputLimits;
+import io.gridbrace.internal.format.table.CsvText;
+import io.gridbrace.internal.importer.feeder.Branch;
+import io.gridbrace.internal.importer.feeder.Feeder;
+import io.gridbrace.internal.importer.feeder.Notes;
+import io.gridbrace.internal.importer.feeder.Radial;
+import io.gridbrace.internal.study.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.SplittableRandom;
+
+/**
+ * Draws a pole list from the distributions in section IV.A of Dehghani and Shafieezadeh. Each line
+ * has its own stream of random numbers, so a change to one line leaves the others' poles alone.
+ */
+final class SyntheticPoles {
+
+  /** A lognormal distribution, by its own mean and standard deviation, held within bounds. */
+  private record Spread(double mean, double deviation, double least, double most) {
+    double draw(Random random) {
+      double variance = StrictMath.log1p(deviation * deviation / (mean * mean));
+      double value =
+          mean * StrictMath.exp(StrictMath.sqrt(variance) * random.nextGaussian() - variance / 2);
+      return Math.max(least, Math.min(most, value));
+    }
+  }
+
+  private record PoleClass(int number, double share, Spread lengthM) {
+    PoleClass(int number, double share, double meanM, double deviationM) {
+      this(number, share, new Spread(meanM, deviationM, 6, 24.5));
+    }
+  }
+
+  private static final List<PoleClass> TABLE_I =
+      List.of(
+          new PoleClass(1, 0.0075, 21.6, 7.1),
+          new PoleClass(2, 0.0527, 16.1, 2.9),
+          new PoleClass(3, 0.2043, 13.6, 1.4),
+          new PoleClass(4, 0.1925, 12.3, 0.7),
+          new PoleClass(5, 0.5137, 10.9, 1.3),
+          new PoleClass(6, 0.0176, 9.5, 0.9),
+          new PoleClass(7, 0.0117, 9.2, 0.7));
+  private static final Spread AGE_YEARS = new Spread(45, 20, 1, 120);
+  private static final Spread SPAN_M = new Spread(43.9, 0.25 * 43.9, 10, 150);
+
+  /** A shorter line is a jumper. */
+  private static final double SHORTEST_LINE_M = 1;
+
+  private final CsvText table =
+      new CsvText("pole", "line", "class", "age_years", "length_m", "span_m", "conductors");
+  private int count;
+
+  private SyntheticPoles() {}
+
+  static byte[] draw(Feeder feeder, long seed, String location, Notes notes) {
+    List<Branch> lines = new ArrayList<>();
+    for (Branch branch : feeder.branches()) {
+      if (branch.kind != Branch.Kind.OVERHEAD || branch.lengthM < SHORTEST_LINE_M) {
+        continue;
+      }
+      if (!branch.closed()) {
+        notes.add("An open tie gets no poles, so it cannot fail.", branch.id);
+      } else if (branch.from.kv > Radial.HIGHEST_DISTRIBUTION_KV) {
+        notes.add("A line above 70 kV gets no wood poles, so it cannot fail.", branch.id);
+      } else {
+        lines.add(branch);
+      }
+    }
+    double metres = lines.stream().mapToDouble(line -> line.lengthM).sum();
+    if (metres / SPAN_M.mean > InputLimits.POLES) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s: its %,.0f km of overhead line are beyond the limit of %,d poles. Check the"
+                  + " units of its lengths and impedances, or import one feeder at a time.",
+              location,
+              metres / 1000,
+              InputLimits.POLES));
+    }
+    SyntheticPoles poles = new SyntheticPoles();
+    long base = new SplittableRandom(seed).nextLong();
+    for (Branch line : lines) {
+      poles.addLine(line, new Random(new SplittableRandom(base + line.id.hashCode()).nextLong()));
+    }
+    notes.add(
+        "The poles are synthetic: drawn with seed "
+            + seed
+            + " from published distributions of class, length, age and span. A plan on them shows"
+            + " which lines matter, not which real poles to replace. Give your own with --poles.");
+    return poles.table.bytes();
+  }
+
+  private void addLine(Branch line, Random random) {
+    // Mapped feeders are cut into many short pieces, of which only some end at a pole.
+    if (line.lengthM < SPAN_M.mean / 2 && random.nextDouble() > line.lengthM / SPAN_M.mean) {
+      return;
+    }
+    double leftM = line.lengthM;
+    do {
+      double spanM = SPAN_M.draw(random);
+      PoleClass poleClass = poleClass(random.nextDouble());
+      table.row(
+          String.format(Locale.ROOT, "P%04d", ++count),
+          line.id,
+          poleClass.number,
+          Math.rint(10 * AGE_YEARS.draw(random)) / 10,
+          Math.rint(100 * poleClass.lengthM.draw(random)) / 100,
+          Math.rint(10 * spanM) / 10,
+          line.conductors);
+      leftM -= spanM;
+    } while (leftM >= SPAN_M.mean / 2);
+  }
+
+  private static PoleClass poleClass(double uniform) {
+    double left = uniform;
+    for (PoleClass each : TABLE_I) {
+      left -= each.share;
+      if (left < 0) {
+        return each;
+      }
+    }
+    return TABLE_I.get(TABLE_I.size() - 1);
+  }
+}

@@ -1,0 +1,118 @@
+package io.gridbrace.internal.importer.opendss;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+
+/** What a line or a line code says of its conductors, for each unit of length. */
+final class LineConstants {
+  /** Overhead lines have about 10 nF/km and cables hundreds; more is a mistake of units. */
+  private static final double LEAST_CABLE_NF_PER_KM = 50;
+
+  private static final double MOST_CABLE_NF_PER_KM = 2000;
+
+  /** The same test without units: overhead lines have about 20 nF for each ohm of reactance. */
+  private static final double LEAST_CABLE_NF_PER_OHM = 100;
+
+  // OpenDSS's defaults, which are for 1000 ft of 336 kcmil ACSR.
+  private static final double DEFAULT_NF = 3.4;
+  private Complex z1 = new Complex(0.058, 0.1206);
+  private Complex z0 = new Complex(0.1784, 0.4047);
+  private double nanofarads = DEFAULT_NF;
+
+  /** Lower triangles; empty while sequence values hold. They are replaced, never changed. */
+  private double[] r = {};
+
+  private double[] x = {};
+
+  double normalAmps;
+  double emergencyAmps;
+  String lineType = "";
+
+  LineConstants copy() {
+    LineConstants copy = new LineConstants();
+    copy.z1 = z1;
+    copy.z0 = z0;
+    copy.nanofarads = nanofarads;
+    copy.r = r;
+    copy.x = x;
+    copy.normalAmps = normalAmps;
+    copy.emergencyAmps = emergencyAmps;
+    copy.lineType = lineType;
+    return copy;
+  }
+
+  /** Sets a property, if it is one of these, and says whether it was an impedance. */
+  boolean set(Word word, int phases) {
+    switch (word.name()) {
+      case "r1" -> sequence(new Complex(word.number(), z1.getImaginary()), z0);
+      case "x1" -> sequence(new Complex(z1.getReal(), word.number()), z0);
+      case "r0" -> sequence(z1, new Complex(word.number(), z0.getImaginary()));
+      case "x0" -> sequence(z1, new Complex(z0.getReal(), word.number()));
+      case "rmatrix" -> {
+        x = matrix(phases).triangle(Complex::getImaginary);
+        r = Conductors.readTriangle(word, phases);
+      }
+      case "xmatrix" -> {
+        r = matrix(phases).triangle(Complex::getReal);
+        x = Conductors.readTriangle(word, phases);
+      }
+      default -> {
+        setOther(word);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void setOther(Word word) {
+    switch (word.name()) {
+      case "c1" -> nanofarads = word.number();
+      case "b1" -> nanofarads = word.number() * 1000 / (2 * Math.PI * 60);
+      case "cmatrix" -> nanofarads = Arrays.stream(word.numbers()).findFirst().orElse(0);
+      case "normamps" -> normalAmps = word.number();
+      case "emergamps" -> emergencyAmps = word.number();
+      case "linetype" -> lineType = word.lower();
+      default -> {}
+    }
+  }
+
+  void sequence(Complex positive, Complex zero) {
+    z1 = positive;
+    z0 = zero;
+    r = new double[0];
+    x = r;
+  }
+
+  boolean isMatrix() {
+    return r.length > 0;
+  }
+
+  void earth(int phases, int conductor) {
+    Conductors reduced = matrix(phases).without(conductor);
+    r = reduced.triangle(Complex::getReal);
+    x = reduced.triangle(Complex::getImaginary);
+  }
+
+  Conductors matrix(int phases) {
+    if (r.length == Conductors.triangle(phases)) {
+      return Conductors.ofTriangles(phases, r, x);
+    }
+    // OpenDSS gives a single phase the positive-sequence value.
+    Complex self = phases == 1 ? z1 : z1.multiply(2).add(z0).divide(3);
+    Complex mutual = z0.subtract(z1).divide(3);
+    return new Conductors(phases, (row, column) -> row == column ? self : mutual);
+  }
+
+  /** Whether the capacitance is a cable's, given the metres in a unit of length, or 0. */
+  boolean hasCableCapacitance(int phases, double unitM) {
+    if (nanofarads == DEFAULT_NF) {
+      return false;
+    }
+    if (unitM > 0) {
+      double perKm = nanofarads * 1000 / unitM;
+      return perKm > LEAST_CABLE_NF_PER_KM && perKm < MOST_CABLE_NF_PER_KM;
+    }
+    double reactance = matrix(phases).perPhase().getImaginary();
+    return reactance > 0 && nanofarads > LEAST_CABLE_NF_PER_OHM * reactance;
+  }
+}

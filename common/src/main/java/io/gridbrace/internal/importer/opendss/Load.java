@@ -1,0 +1,131 @@
+package io.gridbrace.internal.importer.opendss;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A Load. Of OpenDSS's ways to give its size, the one set last holds. */
+final class Load extends Element {
+
+  private enum Basis {
+    KW_AND_PF,
+    KW_AND_KVAR,
+    KVA,
+    TRANSFORMER_KVA,
+    ENERGY
+  }
+
+  private static final Map<String, Double> DEFAULTS =
+      Map.of("allocationfactor", 0.5, "kwhdays", 30.0, "cfactor", 4.0);
+
+  @Nullable Terminal terminal;
+  double kw = 10;
+  double kvar;
+
+  /** Whether the script ever gave a size. */
+  boolean sized;
+
+  /** Whether the circuit's load multiplier applies. */
+  boolean variable = true;
+
+  String shape = "";
+  private double powerFactor = 0.88;
+  private Basis basis = Basis.KW_AND_PF;
+  private final Map<String, Double> values = new HashMap<>();
+
+  Load(Identity identity) {
+    super(identity);
+  }
+
+  @Override
+  void set(Word word, Circuit circuit) {
+    switch (word.name()) {
+      case "bus1" -> terminal = Terminal.of(word);
+      case "phases" -> phases = word.whole(1, Conductors.MOST);
+      case "status" -> variable = !word.lower().startsWith("f") && !word.lower().startsWith("e");
+      case "yearly", "daily", "duty" -> shape = word.lower();
+      case "kw" -> {
+        kw = word.number();
+        sizeBy(Basis.KW_AND_PF);
+      }
+      case "kvar" -> {
+        settle();
+        kvar = word.number();
+        basis = Basis.KW_AND_KVAR;
+      }
+      case "pf" -> {
+        powerFactor = word.powerFactor();
+        basis = basis == Basis.KW_AND_KVAR ? Basis.KW_AND_PF : basis;
+      }
+      case "kva" -> {
+        values.put("kva", word.number());
+        sizeBy(Basis.KVA);
+      }
+      case "xfkva", "allocationfactor" -> {
+        values.put(word.name(), word.number());
+        if (value("xfkva") > 0) {
+          sizeBy(Basis.TRANSFORMER_KVA);
+        }
+      }
+      case "kwh", "kwhdays", "cfactor" -> {
+        values.put(word.name(), word.name().equals("kwhdays") ? word.positive() : word.number());
+        if (value("kwh") > 0 || (word.name().equals("kwh") && !sized)) {
+          sizeBy(Basis.ENERGY);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void sizeBy(Basis other) {
+    basis = other;
+    sized = true;
+  }
+
+  private double value(String property) {
+    return values.getOrDefault(property, DEFAULTS.getOrDefault(property, 0.0));
+  }
+
+  @Override
+  void settle() {
+    kw =
+        switch (basis) {
+          case KW_AND_PF, KW_AND_KVAR -> kw;
+          case KVA -> value("kva") * Math.abs(powerFactor);
+          case TRANSFORMER_KVA ->
+              value("xfkva") * value("allocationfactor") * Math.abs(powerFactor);
+          case ENERGY -> value("kwh") / (24 * value("kwhdays")) * value("cfactor");
+        };
+    if (basis != Basis.KW_AND_KVAR) {
+      kvar = kvarAt(kw, powerFactor);
+    } else if (kw != 0) {
+      powerFactor = Math.abs(kw) / StrictMath.hypot(kw, kvar) * (kw * kvar < 0 ? -1 : 1);
+    }
+  }
+
+  /** A negative power factor gives kvar of the other sign than the kW; one of 0 gives none. */
+  static double kvarAt(double kw, double powerFactor) {
+    return Math.abs(powerFactor) < 1e-9
+        ? 0
+        : kw * Math.sqrt(Math.max(0, 1 - powerFactor * powerFactor)) / powerFactor;
+  }
+
+  /** Whether AllocateLoads may scale it. */
+  boolean isAllocated() {
+    return basis == Basis.TRANSFORMER_KVA || basis == Basis.ENERGY;
+  }
+
+  @Override
+  void copy(Element other) {
+    Load like = (Load) other;
+    terminal = like.terminal;
+    kw = like.kw;
+    kvar = like.kvar;
+    sized = like.sized;
+    variable = like.variable;
+    shape = like.shape;
+    powerFactor = like.powerFactor;
+    basis = like.basis;
+    values.putAll(like.values);
+  }
+}

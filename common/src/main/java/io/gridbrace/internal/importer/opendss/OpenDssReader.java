@@ -1,0 +1,248 @@
+package io.gridbrace.internal.importer.opendss;
+
+import io.gridbrace.internal.format.InputFiles;
+import io.gridbrace.internal.importer.feeder.Branch;
+import io.gridbrace.internal.importer.feeder.Feeder;
+import io.gridbrace.internal.importer.feeder.Figures;
+import io.gridbrace.internal.importer.feeder.LengthEstimate;
+import io.gridbrace.internal.importer.feeder.Node;
+import io.gridbrace.internal.importer.feeder.Notes;
+import io.gridbrace.internal.network.Line;
+import io.gridbrace.internal.study.InputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** Turns an OpenDSS circuit into the balanced equivalent of its primary network. */
+public final class OpenDssReader {
+  private final Circuit circuit;
+  private final LengthEstimate lengths;
+  private final Notes notes;
+  private final Wiring wiring;
+  private final Levels levels;
+  private final Feeder feeder;
+  private final Map<String, Node> nodes = new HashMap<>();
+  private final Map<Geometry, Complex> ohmsPerMetre = new HashMap<>();
+
+  /** False for a model of secondaries alone, of which folding would leave nothing. */
+  private final boolean folding;
+
+  private OpenDssReader(
+      Circuit circuit, List<Supply> supplies, LengthEstimate lengths, Notes notes) {
+    this.circuit = circuit;
+    this.lengths = lengths;
+    this.notes = notes;
+    wiring = new Wiring(circuit, notes);
+    levels = new Levels(circuit, wiring, supplies);
+    feeder = new Feeder(circuit.name);
+    folding =
+        wiring.links().stream()
+            .filter(link -> link.element() instanceof Section line && !line.isSwitch)
+            .anyMatch(link -> levels.of(link.from().key()).kv() > Levels.HIGHEST_SECONDARY_KV);
+  }
+
+  /** Reads the text of the script at this location, and the files that it names. */
+  public static Feeder read(
+      InputFiles files, String location, String text, LengthEstimate lengths, Notes notes) {
+    Circuit circuit = Script.follow(files, location, text, notes);
+    List<Supply> supplies =
+        circuit.all(Supply.class).stream().filter(each -> each.enabled).toList();
+    if (supplies.isEmpty()) {
+      throw new InputException(location + ": every Vsource is disabled. Enable the substation's.");
+    }
+    OpenDssReader reader = new OpenDssReader(circuit, supplies, lengths, notes);
+    reader.addBuses();
+    supplies.forEach(reader::addSubstation);
+    reader.wiring.links().forEach(reader::addBranch);
+    reader.addLoads();
+    circuit.all(Generator.class).forEach(reader::addGenerator);
+    return reader.feeder;
+  }
+
+  private String home(String bus) {
+    return folding ? levels.of(bus).primary() : bus;
+  }
+
+  private Node node(Terminal terminal) {
+    return Objects.requireNonNull(nodes.get(home(terminal.key())));
+  }
+
+  private void addBuses() {
+    notes.add(
+        "The circuit is taken as balanced: each bus has the sum of its phases' loads, at constant"
+            + " power. Unbalance, line charging, source impedance and load shapes are left out.");
+    wiring
+        .buses()
+        .forEach(
+            (key, name) -> {
+              if (home(key).equals(key)) {
+                Node node = feeder.addNode(name, levels.of(key).kv());
+                node.position = circuit.positions.get(key);
+                nodes.put(key, node);
+              } else {
+                notes.add(
+                    "Service transformers and secondaries (1 kV or less) are folded into their"
+                        + " primary bus, which takes their load and generation.",
+                    name + " into " + wiring.buses().get(home(key)));
+              }
+            });
+    if (!folding
+        && wiring.buses().keySet().stream().anyMatch(b -> !levels.of(b).primary().equals(b))) {
+      notes.add("The circuit has no primary lines, so its secondaries are kept as the feeder.");
+    }
+  }
+
+  private void addSubstation(Supply supply) {
+    if (supply.pu < 0.5 || supply.pu > 1.5) {
+      throw supply.place.fault(
+          supply + " has pu=" + Figures.cell(supply.pu) + ". Give a voltage near 1, in per unit");
+    }
+    Node node = node(supply.terminal);
+    node.substation = Node.Capacity.UNLIMITED;
+    node.vMinPu = supply.pu;
+    node.vMaxPu = supply.pu;
+  }
+
+  private void addBranch(Link link) {
+    List<String> kept =
+        Stream.of(link.from().key(), link.to().key()).filter(nodes::containsKey).toList();
+    // A primary bus may itself be fed from a secondary, through a step-up transformer.
+    if (kept.size() < 2 && kept.stream().noneMatch(bus -> link.equals(levels.of(bus).feeding()))) {
+      if (!node(link.from()).equals(node(link.to()))) {
+        notes.add(
+            "A secondary link between two primary buses is left out.", link.element().toString());
+      }
+      return;
+    }
+    Element element = link.element();
+    Complex impedancePu = impedancePu(link);
+    Branch branch =
+        feeder.addBranch(
+            element instanceof Section ? element.name : element.type.title() + "." + element.name,
+            node(link.from()),
+            node(link.to()),
+            Branch.Kind.EQUIPMENT,
+            new Complex(
+                Math.max(0, impedancePu.getReal()), Math.max(0, impedancePu.getImaginary())));
+    if (impedancePu.getReal() < 0
+        || impedancePu.getImaginary() < 0
+        || element.type == ElementType.CAPACITOR) {
+      notes.add("A negative resistance or reactance is taken as 0.", branch.id);
+    }
+    if (link.open() || wiring.isSwitch(element)) {
+      branch.switchState = link.open() ? Line.Switch.OPEN : Line.Switch.CLOSED;
+    }
+    if (element instanceof Section line) {
+      describe(branch, line, link);
+    } else if (element instanceof Transformer unit && wiring.isRegulator(unit)) {
+      branch.boostPu = unit.tapRangePu();
+    } else if (element instanceof Transformer unit) {
+      branch.ratingKva = unit.ratingKva(link.winding());
+      notes.add(
+          "A transformer is a branch with its impedance, at its nominal ratio, without poles.",
+          branch.id);
+    }
+  }
+
+  /** Fewer phases carry the same power with more current, and so drop more voltage. */
+  private Complex impedancePu(Link link) {
+    Element element = link.element();
+    if (element instanceof Transformer unit) {
+      return unit.impedancePu(link.winding());
+    }
+    Complex ohms =
+        element instanceof Section line ? line.ohms(this::perMetre) : ((Reactance) element).ohms();
+    int phases = Math.min(3, element.phases);
+    if (phases < 3) {
+      notes.add(
+          "A line of one or two phases has 3 or 1.5 times its ohms in lines.csv, so that its power"
+              + " drops the same voltage as on those phases alone.");
+    }
+    double kv = node(link.from()).kv;
+    return ohms.multiply(3.0 / phases / (kv * kv));
+  }
+
+  private Complex perMetre(Geometry geometry) {
+    notes.add("Line geometries follow the modified Carson equations, with earth of 100 ohm-m.");
+    return ohmsPerMetre.computeIfAbsent(geometry, key -> key.perMetre(circuit.hertz).perPhase());
+  }
+
+  private void describe(Branch branch, Section line, Link link) {
+    if (line.amps() > 0) {
+      branch.ratingKva = line.amps() * line.livePhases() * branch.from.kv / Math.sqrt(3);
+    }
+    if (!line.isSwitch) {
+      branch.lengthM = line.lengthM(lengths, notes);
+      branch.conductors = line.conductors();
+      branch.kind = line.isUnderground() ? Branch.Kind.UNDERGROUND : Branch.Kind.OVERHEAD;
+    }
+    if (branch.kind == Branch.Kind.UNDERGROUND) {
+      notes.add(
+          "A line is taken as underground, from its line type, its cables, its code's name or its"
+              + " capacitance. If it is on poles, give it linetype=oh.",
+          branch.id);
+    }
+    String far = link.to().key();
+    if (!link.open() && far.endsWith("_open") && levels.isDeadEnd(far)) {
+      notes.add(
+          "A closed line ends at a bus that is named as an open point, and is kept so. If it is a"
+              + " tie, give it its real to_bus and switch 'open' in lines.csv.",
+          branch.id);
+    }
+  }
+
+  private void addLoads() {
+    List<Load> live = new ArrayList<>();
+    for (Load load : circuit.all(Load.class)) {
+      if (load.enabled && !load.isOpen()) {
+        live.add(load);
+      } else {
+        notes.add(
+            "A load that is disabled or open is left out.",
+            load + " (" + Figures.amount(load.kw) + " kW)");
+      }
+    }
+    Map<String, Double> allocated =
+        circuit.allocateLoads ? Allocation.factors(circuit, levels, live, notes) : Map.of();
+    if (circuit.loadMultiplier != 1) {
+      notes.add(
+          "Loads are scaled by the script's LoadMult, "
+              + Figures.cell(circuit.loadMultiplier)
+              + ".");
+    }
+    for (Load load : live) {
+      Terminal terminal = load.require(load.terminal, "bus1");
+      double factor =
+          (load.variable ? circuit.loadMultiplier : 1)
+              * (load.isAllocated() ? allocated.getOrDefault(terminal.key(), 1.0) : 1);
+      node(terminal).pKw += factor * load.kw;
+      node(terminal).qKvar += factor * load.kvar;
+      if (!load.sized) {
+        notes.add("A load has no size, and gets OpenDSS's default of 10 kW.", load.toString());
+      }
+      if (circuit.find(ElementType.LOADSHAPE, load.shape).orElse(null) instanceof Control shape
+          && shape.first("useactual").filter(Word::yes).isPresent()) {
+        notes.add(
+            "A load's shape is in actual kW, whose peak OpenDSS may use. Its own kW is used here.",
+            load.toString());
+      }
+    }
+  }
+
+  private void addGenerator(Generator generator) {
+    if (!generator.enabled || generator.isOpen()) {
+      notes.add("A disabled element is left out.", generator.toString());
+      return;
+    }
+    Node node = node(generator.require(generator.terminal, "bus1"));
+    node.generation = generator.capacity().plus(node.generation);
+    notes.add(
+        "Generators and PV are taken to give their output through a storm, day and night, and to"
+            + " keep an island running. Most PV does neither: delete it from sources.csv.",
+        generator + " (" + Figures.amount(generator.capacity().kw()) + " kW at " + node.id + ")");
+  }
+}

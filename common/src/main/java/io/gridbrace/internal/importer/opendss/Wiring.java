@@ -1,0 +1,151 @@
+package io.gridbrace.internal.importer.opendss;
+
+import io.gridbrace.internal.importer.feeder.Notes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The circuit's links, and which of them are switches, open or regulated. */
+final class Wiring {
+  private final Circuit circuit;
+  private final Notes notes;
+  private final Set<Element> controlled = new HashSet<>();
+  private final Set<Element> heldOpen = new HashSet<>();
+  private final Set<Element> regulated = new HashSet<>();
+  private final List<Link> links = new ArrayList<>();
+
+  /** Each bus of the enabled circuit, by its key, as it was first spelled. */
+  private final Map<String, String> buses = new LinkedHashMap<>();
+
+  Wiring(Circuit circuit, Notes notes) {
+    this.circuit = circuit;
+    this.notes = notes;
+    circuit.all(Control.class).stream().filter(each -> each.enabled).forEach(this::readControl);
+    circuit.all(Supply.class).forEach(supply -> addBus(supply, supply.terminal));
+    List<Link> candidates = candidates();
+    for (Link link : candidates) {
+      addBus(link.element(), link.from());
+      addBus(link.element(), link.to());
+    }
+    for (Load load : circuit.all(Load.class)) {
+      addBus(load, load.require(load.terminal, "bus1"));
+    }
+    for (Generator generator : circuit.all(Generator.class)) {
+      addBus(generator, generator.require(generator.terminal, "bus1"));
+    }
+    keepUseful(candidates);
+  }
+
+  List<Link> links() {
+    return links;
+  }
+
+  Map<String, String> buses() {
+    return buses;
+  }
+
+  boolean isSwitch(Element element) {
+    return controlled.contains(element) || (element instanceof Section line && line.isSwitch);
+  }
+
+  boolean isRegulator(Element element) {
+    return regulated.contains(element);
+  }
+
+  private void readControl(Control control) {
+    control
+        .first("transformer")
+        .flatMap(
+            word ->
+                circuit
+                    .find(word, ElementType.TRANSFORMER)
+                    .or(() -> circuit.find(word, ElementType.AUTOTRANS)))
+        .ifPresent(regulated::add);
+    control
+        .first("switchedobj", "monitoredobj")
+        .flatMap(word -> circuit.find(word, ElementType.LINE))
+        .ifPresent(
+            element -> {
+              // A fuse can stand open, but nobody can close it from afar.
+              if (control.type != ElementType.FUSE) {
+                controlled.add(element);
+              }
+              if (control.holdsOpen()) {
+                heldOpen.add(element);
+              }
+            });
+  }
+
+  private void addBus(Element element, Terminal terminal) {
+    if (element.enabled) {
+      buses.putIfAbsent(terminal.key(), terminal.bus());
+    }
+  }
+
+  private List<Link> candidates() {
+    List<Link> all = new ArrayList<>();
+    for (Section line : circuit.all(Section.class)) {
+      all.add(link(line, line.require(line.from, "bus1"), line.require(line.to, "bus2"), 0));
+    }
+    for (Transformer unit : circuit.all(Transformer.class)) {
+      if (unit.type != ElementType.XFMRCODE) {
+        Set<String> reached = new HashSet<>(Set.of(unit.terminal(0).key()));
+        for (int winding = 1; winding < unit.windings(); winding++) {
+          // The halves of a centre-tapped secondary are at one bus.
+          if (reached.add(unit.terminal(winding).key())) {
+            all.add(link(unit, unit.terminal(0), unit.terminal(winding), winding));
+          }
+        }
+      }
+    }
+    for (Reactance part : circuit.all(Reactance.class)) {
+      if (part.inSeries()) {
+        all.add(link(part, part.require(part.from, "bus1"), part.require(part.to, "bus2"), 0));
+      } else if (part.enabled) {
+        notes.add(
+            "Shunt capacitors and reactors are left out: the substation gives all the kvar.",
+            part.toString());
+      }
+    }
+    return all;
+  }
+
+  private Link link(Element element, Terminal from, Terminal to, int winding) {
+    boolean open = !element.enabled || element.isOpen() || heldOpen.contains(element);
+    if (!open && element.openConductors.values().stream().anyMatch(bits -> bits != 0)) {
+      notes.add("An element with only some phases open is taken as closed.", element.toString());
+    }
+    return new Link(element, from, to, winding, open);
+  }
+
+  /** A disabled line is a tie if closing it would join two buses that nothing else joins. */
+  private void keepUseful(List<Link> candidates) {
+    Set<List<String>> joined =
+        candidates.stream()
+            .filter(link -> !link.open())
+            .map(Wiring::ends)
+            .collect(Collectors.toSet());
+    for (Link link : candidates) {
+      Element element = link.element();
+      if (element.enabled) {
+        links.add(link);
+      } else if (element instanceof Section
+          && buses.keySet().containsAll(ends(link))
+          && joined.add(ends(link))) {
+        links.add(link);
+        notes.add("A disabled line between two buses is taken as an open tie.", element.name);
+      } else {
+        notes.add("A disabled element is left out.", element.toString());
+      }
+    }
+  }
+
+  private static List<String> ends(Link link) {
+    return Stream.of(link.from().key(), link.to().key()).sorted().toList();
+  }
+}

@@ -1,0 +1,143 @@
+package io.gridbrace.internal.importer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.gridbrace.internal.hazard.Hazard;
+import io.gridbrace.internal.hazard.Pole;
+import io.gridbrace.internal.study.Settings;
+import java.nio.charset.StandardCharsets;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ImportedStudyTest {
+  private static final String CASE = Trial.fixture("harbour.m");
+
+  private static ImportOptions setting(String... overrides) {
+    return new ImportOptions(1, null, 0.7, List.of(overrides));
+  }
+
+  @Test
+  void writesEverySettingWithAComment() {
+    Trial trial = Trial.matpower(CASE);
+    assertThat(trial.study().settings()).isEqualTo(Settings.DEFAULTS);
+    assertThat(trial.study().syntheticPoles()).isTrue();
+    assertThat(trial.text("study.yaml").lines().filter(line -> line.startsWith("  ")))
+        .isNotEmpty()
+        .allMatch(line -> line.contains(" # "));
+    assertThat(trial.imported().warnings()).anyMatch(note -> note.contains("synthetic"));
+  }
+
+  @Test
+  void keepsOverridesButNeverCallsDrawnPolesSurveyed() {
+    Trial trial =
+        Trial.of(
+            "case.m",
+            CASE,
+            setting(
+                "hazard.type=storm",
+                "hazard.speed_mph=111",
+                "name=O'Neil: #2",
+                "synthetic_poles=false"));
+    assertThat(trial.study().settings().hazard()).isEqualTo(new Hazard.Storm(111));
+    assertThat(trial.study().name()).isEqualTo("O'Neil: #2");
+    assertThat(trial.study().syntheticPoles()).isTrue();
+    assertThatThrownBy(() -> Trial.of("case.m", CASE, setting("budgets.pole=3")))
+        .hasMessageContaining("budgets.poles");
+  }
+
+  private static Trial withPoles(String list) {
+    return Trial.of(
+        new MemoryFiles(
+            Map.of(
+                "case.m", CASE.getBytes(StandardCharsets.UTF_8),
+                "survey.csv", list.getBytes(StandardCharsets.UTF_8))),
+        "case.m",
+        new ImportOptions(1, "survey.csv", 0.7, List.of("year=2025")));
+  }
+
+  @Test
+  void copiesAndChecksThePlannersOwnPoles() {
+    String list = "pole;line;class;install_year;length_ft;span_ft\nA;L2_3;Class 4;1985;40;150\n";
+    Trial trial = withPoles(list);
+    assertThat(trial.text("poles.csv")).isEqualTo(list);
+    assertThat(trial.study().syntheticPoles()).isFalse();
+    assertThat(trial.polesOn("L2_3").get(0).build().ageYears()).isEqualTo(40);
+    assertThatThrownBy(() -> withPoles(list.replace("L2_3", "L9")))
+        .hasMessageContainingAll("survey.csv", "L9");
+  }
+
+  @Test
+  void drawsPolesFromThePapersDistributions() {
+    List<Pole.Build> poles =
+        Trial.openDss("New Line.a s b length=439 units=km").study().poles().stream()
+            .map(Pole::build)
+            .toList();
+    assertThat(poles.size()).isBetween(9900, 10_100);
+    assertThat(stats(poles, pole -> pole.poleClass() == 5 ? 1 : 0).getAverage())
+        .isCloseTo(0.5137, within(0.015));
+    assertThat(stats(poles, Pole.Build::ageYears).getAverage()).isCloseTo(45, within(0.7));
+    assertThat(Math.sqrt(stats(poles, pole -> Math.pow(pole.ageYears() - 45, 2)).getAverage()))
+        .isCloseTo(20, within(1.0));
+    assertThat(Math.sqrt(stats(poles, pole -> Math.pow(pole.spanM() - 43.9, 2)).getAverage()))
+        .isCloseTo(0.25 * 43.9, within(0.4));
+    List<Pole.Build> third = poles.stream().filter(pole -> pole.poleClass() == 3).toList();
+    assertThat(stats(third, Pole.Build::lengthM).getAverage()).isCloseTo(13.6, within(0.1));
+  }
+
+  private static DoubleSummaryStatistics stats(
+      List<Pole.Build> poles, ToDoubleFunction<Pole.Build> value) {
+    return poles.stream().mapToDouble(value).summaryStatistics();
+  }
+
+  @Test
+  void shortPiecesGetPolesInProportionToTheirLength() {
+    String pieces =
+        IntStream.range(0, 2000)
+            .mapToObj(i -> "New Line.l" + i + " s b" + i + " length=10 units=m\n")
+            .collect(Collectors.joining());
+    assertThat(Trial.openDss(pieces).study().poles().size()).isBetween(400, 510);
+  }
+
+  @Test
+  void theSeedDecidesThePolesAndOneLineDoesNotChangeAnothers() {
+    Trial trial = Trial.matpower(CASE);
+    assertThat(Trial.matpower(CASE).text("poles.csv")).isEqualTo(trial.text("poles.csv"));
+    assertThat(
+            Trial.of("case.m", CASE, new ImportOptions(2, null, 0.7, List.of())).text("poles.csv"))
+        .isNotEqualTo(trial.text("poles.csv"));
+    assertThat(Trial.matpower(CASE + "mpc.branch(1, BR_R) = 0.2;").polesOn("L2_3"))
+        .extracting(Pole::build)
+        .isEqualTo(trial.polesOn("L2_3").stream().map(Pole::build).toList());
+  }
+
+  @Test
+  void tellsTheFormatByContentWhereTheEndingDoesNot() {
+    assertThat(Trial.of("case.txt", CASE, ImportOptions.DEFAULTS).ties()).containsExactly("L4_6");
+    assertThat(Trial.of("a.txt", Trial.fixture("orchard.dss"), ImportOptions.DEFAULTS).ties())
+        .containsExactly("tie");
+    assertThatThrownBy(() -> Trial.of("a.txt", "bus,kv", ImportOptions.DEFAULTS))
+        .hasMessageContaining("neither a MATPOWER case nor an OpenDSS script");
+  }
+
+  @Test
+  void aNameLikeAFormulaStaysTextAndReadsBack() {
+    Trial trial = Trial.openDss("New Line.a s \"=cmd|x\" units=km");
+    assertThat(trial.text("buses.csv")).contains("'=cmd|x");
+    assertThat(trial.bus("=cmd|x").kv()).isEqualTo(10);
+  }
+
+  @Test
+  void refusesWhatIsBeyondTheLimits() {
+    assertThatThrownBy(() -> Trial.openDss("New Line.a s b length=1e6 units=km"))
+        .hasMessageContaining("limit of 2,000,000 poles");
+    String buses = "mpc.bus = [mpc.bus; (8:50001)' ones(49994, 1) .* mpc.bus(2, 2:end)];";
+    assertThatThrownBy(() -> Trial.matpower(CASE + buses)).hasMessageContaining("50,001 buses");
+  }
+}

@@ -1,0 +1,62 @@
+package io.gridbrace.cli;
+
+import io.gridbrace.internal.importer.ImportOptions;
+import io.gridbrace.internal.importer.Imported;
+import io.gridbrace.internal.importer.Importer;
+import io.gridbrace.internal.storage.ResultFolder;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code gridbrace import}. It starts no Spark. */
+@Command(name = "import", description = "Make a study from a MATPOWER or OpenDSS feeder.")
+final class ImportCommand implements Callable<Integer> {
+  @ParentCommand private @Nullable Main main;
+
+  @Parameters(paramLabel = "FILE", description = "A MATPOWER .m case, or an OpenDSS master file.")
+  private String file = "";
+
+  @Mixin private OutputOptions out = new OutputOptions();
+
+  @Option(
+      names = "--poles",
+      paramLabel = "FILE",
+      description = "Your pole list, as CSV or .xlsx. Default: draw synthetic poles.")
+  private @Nullable String poles;
+
+  @Option(names = "--seed", paramLabel = "N", description = "For synthetic poles. Default: 1.")
+  private long seed = ImportOptions.DEFAULTS.seed();
+
+  @Option(
+      names = "--ohm-per-km",
+      paramLabel = "OHMS",
+      description = "Turns impedance into length where the file has no lengths. Default: 0.7.")
+  private double ohmPerKm = ImportOptions.DEFAULTS.ohmPerKm();
+
+  @Mixin private SettingOptions settings = new SettingOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Session session = Objects.requireNonNull(main).session();
+    Imported imported =
+        Importer.read(
+            session.inputs(), file, new ImportOptions(seed, poles, ohmPerKm, settings.overrides));
+    ResultFolder folder = session.folder(out);
+    Terminal terminal = session.terminal();
+    terminal.warn(folder.handOver(imported.files(), session.inputs()));
+    terminal.warn(imported.warnings());
+    terminal.summary(
+        imported.summary()
+            + "\nWrote "
+            + folder.at("study.yaml")
+            + ", and import-notes.txt beside it with all that was approximated."
+            + "\nSet your own wind and prices in the study, then run 'gridbrace plan' on it.");
+    return Main.DONE;
+  }
+}
