@@ -1,6 +1,7 @@
 package io.gridbrace.internal.report;
 
 import io.gridbrace.internal.assessment.Assessment;
+import io.gridbrace.internal.assessment.Hour;
 import io.gridbrace.internal.assessment.Outcome;
 import io.gridbrace.internal.network.Damage;
 import io.gridbrace.internal.network.Network;
@@ -8,6 +9,7 @@ import io.gridbrace.internal.search.PlanResult;
 import io.gridbrace.internal.study.Hardening;
 import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Study;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,11 +23,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param search null where the plan was given and not searched for
  * @param knownDamage whether the damage was given, and is not a worst case
+ * @param cases the plan's outcome, then that of doing nothing where it is known and is another one
  */
-record Answer(Risk risk, Assessment assessment, @Nullable PlanResult search, boolean knownDamage) {
+record Answer(Risk risk, Assessment assessment, @Nullable PlanResult search, boolean knownDamage, List<Case> cases) {
 
   static Answer of(Risk risk, PlanResult search) {
-    return new Answer(risk, search.plan(), search, false);
+    Answer alone = of(risk, search.plan(), false);
+    List<Case> cases = new ArrayList<>(alone.cases());
+    if (search.plan().hardening().size() > 0) {
+      cases.add(Case.of(risk.study(), false, search.withoutHardening()));
+    }
+    return new Answer(risk, search.plan(), search, false, cases);
+  }
+
+  static Answer of(Risk risk, Assessment assessment, boolean knownDamage) {
+    Case only = Case.of(risk.study(), assessment.hardening().size() > 0, assessment.outcome());
+    return new Answer(risk, assessment, null, knownDamage, List.of(only));
+  }
+
+  static double servedPercent(Hour hour, double demandKw) {
+    return demandKw > 0 ? 100 * (1 - hour.shedKw() / demandKw) : 100;
   }
 
   Study study() {
@@ -56,13 +73,16 @@ record Answer(Risk risk, Assessment assessment, @Nullable PlanResult search, boo
     return Arrays.stream(damage.lines()).mapToObj(this::lineId).toList();
   }
 
-  /** The poles to replace on each line that has any: lines in file order, weakest pole first. */
   Map<Integer, List<Integer>> polesByLine() {
-    return hardening().poles().stream()
+    return polesByLine(risk, hardening());
+  }
+
+  /** The poles to replace on each line that has any: lines in file order, weakest pole first. */
+  static Map<Integer, List<Integer>> polesByLine(Risk risk, Hardening hardening) { return hardening.poles().stream()
         .sorted(Comparator.comparingDouble(pole -> -risk.standing()[pole]))
         .collect(
             Collectors.groupingBy(
-                pole -> study().poles().get(pole).line(), TreeMap::new, Collectors.toList()));
+                pole -> risk.study().poles().get(pole).line(), TreeMap::new, Collectors.toList()));
   }
 
   Map<Integer, PlanResult.LineValue> lineValues() {

@@ -4,6 +4,7 @@ import io.gridbrace.internal.assessment.Costs;
 import io.gridbrace.internal.assessment.Outcome;
 import io.gridbrace.internal.search.PlanResult;
 import java.util.List;
+import java.util.Optional;
 
 /** The answer in sentences, for the summary and the page alike. */
 final class Findings {
@@ -64,7 +65,24 @@ final class Findings {
         + ".";
   }
 
-  static String gap(double percent) {
+  /** Under the first-hour rule, the damage that would cost more than the one reported. */
+  static Optional<String> dearest(Answer answer) {
+    return Optional.ofNullable(answer.assessment().dearestKnown())
+        .filter(dearest -> dearest.cost().total() > answer.outcome().cost().total() + 0.5)
+        .map(
+            dearest ->
+                "Over the whole event, the dearest damage known for this plan is "
+                    + damagedLines(answer, dearest)
+                    + ", with a total of "
+                    + Words.dollars(dearest.cost().total())
+                    + ".");
+  }
+
+  static String damagedLines(Answer answer, Outcome outcome) {
+    return outcome.damage().size() == 0 ? "none" : Words.some(answer.lineIds(outcome.damage()), 20);
+  }
+
+  private static String gap(double percent) {
     return Rounding.up(percent, percent < 0.1 ? 2 : 1).toPlainString() + "%";
   }
 }

@@ -108,10 +108,10 @@ final class PlanSheets {
       Switching switching = Switching.of(answer.network(), hour);
       sheet.row(
           hour.hour(),
-          hour.stage().name().toLowerCase(Locale.ROOT),
+          Json.name(hour.stage()),
           Rounding.places(demandKw - hour.shedKw(), 3),
           Rounding.places(hour.shedKw(), 3),
-          Rounding.places(demandKw > 0 ? 100 * (1 - hour.shedKw() / demandKw) : 100, 4),
+          Rounding.places(Answer.servedPercent(hour, demandKw), 4),
           parts.get(0),
           parts.get(1),
           parts.get(2),

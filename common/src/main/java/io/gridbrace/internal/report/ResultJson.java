@@ -23,14 +23,19 @@ final class ResultJson {
     ObjectNode result = Json.begin(search == null ? "evaluate" : "plan", study);
     result.set("plan", plan(study, answer.hardening()));
     result.put("known_damage", answer.knownDamage());
-    result.set("outcome", outcome(answer, answer.outcome()));
+    List<Case> cases = answer.cases();
+ result.set("outcome", checked(answer, cases.get(0)));
     Outcome dearest = answer.assessment().dearestKnown();
     result.set("dearest_known", dearest == null ? null : outcome(answer, dearest));
     if (search != null) {
-      result.set("without_hardening", outcome(answer, search.withoutHardening()));
+      result.set("without_hardening", checked(answer, cases.get(cases.size() - 1)));
       addSearch(result, answer, search);
     }
     return result;
+  }
+
+  private static ObjectNode checked(Answer answer, Case shown) {
+    return outcome(answer, shown.outcome()).set("ac_check", AcReport.json(answer.network(), shown.ac()));
   }
 
   private static void addSearch(ObjectNode result, Answer answer, PlanResult search) {

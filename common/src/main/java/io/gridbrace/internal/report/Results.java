@@ -1,6 +1,7 @@
 package io.gridbrace.internal.report;
 
 import io.gridbrace.internal.assessment.Assessment;
+import io.gridbrace.internal.report.draw.Geography;
 import io.gridbrace.internal.search.Comparison;
 import io.gridbrace.internal.search.PlanResult;
 import io.gridbrace.internal.simulation.Estimate;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Turns each command's answer into its files and its summary. */
 public final class Results {
+  private static final int MOST_RANKED = 20;
+
   private Results() {}
 
   public static ResultFiles plan(Risk risk, PlanResult result, RunInfo info) {
@@ -21,9 +24,8 @@ public final class Results {
   }
 
   /** The result of {@code evaluate}; {@code knownDamage} says that the damage was given. */
-  public static ResultFiles evaluate(
-      Risk risk, Assessment assessment, boolean knownDamage, RunInfo info) {
-    return priced(new Answer(risk, assessment, null, knownDamage), info);
+  public static ResultFiles evaluate(Risk risk, Assessment assessment, boolean knownDamage, RunInfo info) {
+    return priced(Answer.of(risk, assessment, knownDamage), info);
   }
 
   public static ResultFiles compare(Risk risk, Comparison comparison, RunInfo info) {
@@ -35,22 +37,22 @@ public final class Results {
    *
    * @param annualCosts simulated, by policy key; empty where no years were simulated
    */
-  public static ResultFiles compare(
-      Risk risk, Comparison comparison, Map<String, Estimate> annualCosts, RunInfo info) {
+  public static ResultFiles compare(Risk risk, Comparison comparison, Map<String, Estimate> annualCosts, RunInfo info) {
     Answer answer = Answer.of(risk, comparison.optimised());
-    List<String> warnings = Warnings.of(answer, info, comparison.warnings());
-    Map<String, byte[]> files = files(answer, warnings, info);
-    files.put(
-        "comparison.json",
-        Json.end(ComparisonFiles.json(answer, comparison, annualCosts), warnings, info));
+    List<String> inexact = Warnings.inexact(comparison);
+    List<String> warnings = Warnings.of(answer, info, Stream.concat(inexact.stream(), comparison.warnings().stream()).toList());
+    List<String> stored = Warnings.portable(warnings, info);
+    Map<String, byte[]> files = files(answer, stored, info);
+    files.put("comparison.json", Json.end(ComparisonFiles.json(answer, comparison, annualCosts), stored, info));
     files.put("comparison.csv", ComparisonFiles.policiesCsv(answer, comparison, annualCosts));
     files.put("budget-curve.csv", ComparisonFiles.budgetCsv(comparison));
+    files.put(Page.FILE, PlanPage.of(answer, SearchCharts.comparison(comparison, annualCosts), stored));
     String summary =
         new Summary(risk.study().name())
             .say(Findings.headline(answer))
             .show(Tables.policies(comparison, annualCosts))
             .show(Tables.budgetCurve(comparison))
-            .end(Warnings.standing(answer));
+            .end(Stream.concat(Warnings.standing(answer).stream(), inexact.stream()).toList());
     return new ResultFiles(files, summary, warnings);
   }
 
@@ -58,15 +60,14 @@ public final class Results {
     Study study = risk.study();
     List<String> standing = SimulationFindings.standing(study, simulation);
     List<String> warnings =
-        Stream.of(standing, simulation.warnings(), info.input().warnings())
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
+        Stream.of(standing, simulation.warnings(), info.input().warnings()).flatMap(List::stream).distinct().toList();
+    List<String> stored = Warnings.portable(warnings, info);
     Map<String, byte[]> files = new LinkedHashMap<>();
-    files.put("simulation.json", Json.end(SimulationFiles.json(study, simulation), warnings, info));
+    files.put("simulation.json", Json.end(SimulationFiles.json(study, simulation), stored, info));
     files.put("line-risk.csv", SimulationFiles.lines(study.network(), simulation));
     files.put("bus-risk.csv", SimulationFiles.buses(study.network(), simulation));
     files.put("exceedance.csv", SimulationFiles.exceedance(simulation));
+    files.put(Page.FILE, SimulationPage.of(risk, simulation, stored));
     String summary =
         new Summary(study.name())
             .say(SimulationFindings.headline(simulation))
@@ -75,21 +76,25 @@ public final class Results {
     return new ResultFiles(files, summary, warnings);
   }
 
-  /** A sweep's summary. The ranking is shown in the order given. */
+  /** A sweep's page and summary. The ranking is shown in the order given. */
   public static ResultFiles sweep(String name, List<SweepRow> runs, List<RegionalRow> ranking) {
-    long failed = runs.stream().filter(run -> run.figures() == null).count();
-    Table table = Table.of(1, "Feeder", "Spent", "Avoided");
-    ranking.forEach(
-        row -> table.add(row.study(), Words.dollars(row.spent()), Words.dollars(row.avoided())));
-    String counts = Words.count(runs.size(), "run") + ", " + failed + " failed.";
-    String summary = new Summary(name).say(List.of(counts)).show(table).end(List.of());
-    return new ResultFiles(Map.of(), summary, List.of());
+    SweepFindings sweep = new SweepFindings(runs, ranking);
+    int hidden = ranking.size() - MOST_RANKED;
+    String summary =
+        new Summary(name)
+            .say(sweep.headline())
+            .show(sweep.table().first(MOST_RANKED))
+            .say(hidden > 0 ? List.of(Page.FILE + " ranks " + Words.number(hidden) + " more.") : List.of())
+            .end(sweep.standing());
+    return new ResultFiles(Map.of(Page.FILE, SweepPage.of(name, sweep)), summary, sweep.standing());
   }
 
   private static ResultFiles priced(Answer answer, RunInfo info) {
     List<String> warnings = Warnings.of(answer, info, List.of());
-    String summary = Summary.of(answer).end(Warnings.standing(answer));
-    return new ResultFiles(files(answer, warnings, info), summary, warnings);
+    List<String> stored = Warnings.portable(warnings, info);
+    Map<String, byte[]> files = files(answer, stored, info);
+    files.put(Page.FILE, PlanPage.of(answer, List.of(), stored));
+    return new ResultFiles(files, Summary.of(answer).end(Warnings.standing(answer)), warnings);
   }
 
   private static Map<String, byte[]> files(Answer answer, List<String> warnings, RunInfo info) {
@@ -100,9 +105,11 @@ public final class Results {
     files.put("timeline.csv", PlanSheets.timeline(answer, answer.outcome()));
     PlanResult search = answer.search();
     if (search != null) {
-      files.put(
-          "timeline-without-hardening.csv", PlanSheets.timeline(answer, search.withoutHardening()));
+      files.put("timeline-without-hardening.csv", PlanSheets.timeline(answer, search.withoutHardening()));
       files.put("history.csv", PlanSheets.history(search.history()));
+    }
+    if (Geography.inDegrees(answer.network())) {
+      files.put("plan.geojson", GeoJson.of(answer));
     }
     return files;
   }

@@ -67,9 +67,9 @@ final class SimulationFindings {
   static Map<String, Losses> cases(Simulation simulation) {
     Map<String, Losses> cases = new LinkedHashMap<>();
     if (simulation.hardening().size() > 0) {
-      cases.put(Tables.WITH, simulation.plan());
+      cases.put(Case.WITH, simulation.plan());
     }
-    cases.put(Tables.WITHOUT, simulation.withoutHardening());
+    cases.put(Case.WITHOUT, simulation.withoutHardening());
     return cases;
   }
 
@@ -109,6 +109,23 @@ final class SimulationFindings {
             table
                 .rows()
                 .add(Stream.concat(Stream.of(name), cases.values().stream().map(cell)).toList()));
+    return table;
+  }
+
+  static Table returnPeriods(Simulation simulation) {
+    Table table = Table.of(2, "Once in", "Case", "Not served, MWh", "Hours to 90%", "Hours to all");
+    for (int at = 0; at < simulation.plan().returnPeriods().size(); at++) {
+      for (Map.Entry<String, Losses> shown : cases(simulation).entrySet()) {
+        Losses.ReturnPeriod period = shown.getValue().returnPeriods().get(at);
+        Estimate kwh = period.energyNotServedKwh();
+        table.add(
+            Words.number(period.years()),
+            shown.getKey(),
+            figure(new Estimate(kwh.mean() / 1000, kwh.standardError() / 1000), kwh.mean() < 1e5 ? 1 : 0),
+            figure(period.hoursToRestore90Percent(), 0),
+            figure(period.hoursToRestoreAll(), 0));
+      }
+    }
     return table;
   }
 

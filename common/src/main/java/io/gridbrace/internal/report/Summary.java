@@ -1,8 +1,10 @@
 package io.gridbrace.internal.report;
 
 import io.gridbrace.internal.assessment.Outcome;
+import io.gridbrace.internal.report.draw.Templates;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a command prints when it is done. */
 final class Summary {
@@ -12,7 +14,7 @@ final class Summary {
   private final StringBuilder text = new StringBuilder();
 
   Summary(String title) {
-    text.append(Words.printable(title)).append('\n');
+    text.append(Templates.printable(title)).append('\n');
   }
 
   static Summary of(Answer answer) {
@@ -31,27 +33,14 @@ final class Summary {
   }
 
   private static List<String> damage(Answer answer) {
-    List<String> lines = new ArrayList<>();
     String opening = answer.knownDamage() ? "Damage: " : "Worst damage: ";
-    lines.add(opening + names(answer, answer.outcome()));
-    Outcome dearest = answer.assessment().dearestKnown();
-    if (dearest != null && dearest.cost().total() > answer.outcome().cost().total() + 0.5) {
-      lines.add(
-          "Dearest damage known, over the whole event: "
-              + names(answer, dearest)
-              + ", for a total of "
-              + Words.dollars(dearest.cost().total()));
-    }
-    return lines;
-  }
-
-  private static String names(Answer answer, Outcome outcome) {
-    return outcome.damage().size() == 0 ? "none" : Words.some(answer.lineIds(outcome.damage()), 20);
+    String damage = opening + Findings.damagedLines(answer, answer.outcome());
+    return Stream.concat(Stream.of(damage), Findings.dearest(answer).stream()).toList();
   }
 
   Summary say(List<String> lines) {
     text.append(lines.isEmpty() ? "" : "\n");
-    lines.forEach(line -> text.append(Words.printable(line)).append('\n'));
+    lines.forEach(line -> text.append(Templates.printable(line)).append('\n'));
     return this;
   }
 

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.report;
 
+import io.gridbrace.internal.report.draw.Templates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +53,7 @@ record Table(List<String> header, int textColumns, List<List<String>> rows) {
     for (List<String> row : all) {
       StringBuilder line = new StringBuilder();
       for (int at = 0; at < widths.length; at++) {
-        String cell = Words.printable(row.get(at));
+        String cell = Templates.printable(row.get(at));
         String padding = " ".repeat(Math.max(0, widths[at] - cell.length()));
         line.append("  ").append(at < textColumns ? cell + padding : padding + cell);
       }

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.report;
 
+import io.gridbrace.internal.assessment.Costs;
 import io.gridbrace.internal.assessment.Outcome;
 import io.gridbrace.internal.search.Comparison;
 import io.gridbrace.internal.search.PlanResult;
@@ -10,37 +11,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The tables that the summary and the page share. */
 final class Tables {
-  static final String WITH = "With the plan";
-  static final String WITHOUT = "No hardening";
+  /** One part of the total, as a reader knows it. */
+  record Stage(String name, ToDoubleFunction<Costs> dollars) {}
+
+  static final List<Stage> STAGES =
+      List.of(
+          new Stage("New poles", Costs::hardening),
+          new Stage("Load lost in the shock", Costs::shock),
+          new Stage("Load lost in self-healing", Costs::selfHealing),
+          new Stage("Load lost in recovery", Costs::recoveryShedding),
+          new Stage("Repair", Costs::repair),
+          new Stage("Crew travel", Costs::travel));
 
   private Tables() {}
 
-  /** An outcome under the name that it is shown by. */
-  record Case(String name, Outcome outcome) {}
-
-  /** The plan's outcome, then that of doing nothing where it is known and is another one. */
-  static List<Case> cases(Answer answer) {
-    if (answer.hardening().size() == 0) {
-      return List.of(new Case(WITHOUT, answer.outcome()));
-    }
-    Case with = new Case(WITH, answer.outcome());
-    Outcome without = answer.withoutHardening();
-    return without == null ? List.of(with) : List.of(with, new Case(WITHOUT, without));
-  }
-
   static Table outcomes(Answer answer) {
-    List<Case> cases = cases(answer);
+    List<Case> cases = answer.cases();
     Map<String, Function<Outcome, String>> rows = new LinkedHashMap<>();
-    rows.put("New poles", outcome -> Words.dollars(outcome.cost().hardening()));
-    rows.put("Load lost in the shock", outcome -> Words.dollars(outcome.cost().shock()));
-    rows.put("Load lost in the storm", outcome -> Words.dollars(outcome.cost().selfHealing()));
-    rows.put("Load lost in recovery", outcome -> Words.dollars(outcome.cost().recoveryShedding()));
-    rows.put("Repair", outcome -> Words.dollars(outcome.cost().repair()));
-    rows.put("Crew travel", outcome -> Words.dollars(outcome.cost().travel()));
+    for (Stage stage : STAGES) {
+      rows.put(stage.name(), outcome -> Words.dollars(stage.dollars().applyAsDouble(outcome.cost())));
+    }
     rows.put("Total", outcome -> marked(outcome.cost().total(), outcome.exact()));
     rows.put("Lines down", outcome -> Words.number(outcome.damage().size()));
     rows.put("Shed in the shock", outcome -> Words.number(outcome.shockShedKw()) + " kW");

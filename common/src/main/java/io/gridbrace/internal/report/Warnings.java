@@ -1,21 +1,40 @@
 package io.gridbrace.internal.report;
 
 import io.gridbrace.internal.assessment.Outcome;
+import io.gridbrace.internal.search.Comparison;
 import io.gridbrace.internal.search.PlanResult;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Every reason to read a result with care. */
 final class Warnings {
   static final String SYNTHETIC =
       "The poles are synthetic: drawn from published distributions, not surveyed. Use your own"
           + " pole inventory before spending money on this result.";
-  static final String STOPPED =
+  static final String SYNTHETIC_IN_BRIEF = "The poles are synthetic, not surveyed.";
+  static final String INEXACT_IN_BRIEF = "Some figures are not exact.";
+  private static final String STOPPED =
       "The run stopped early. This is the best plan so far; a full run may find a cheaper one.";
 
+  /** The folder of a file that a message opens with, or that it says was passed over. */
+  private static final Pattern FOLDER =
+      Pattern.compile(
+          "(^| was read, and )(?:(?!: ).){0,2000}?[/\\\\](?=[^/\\\\]+?\\.(?i:csv|tsv|txt|xlsx|ya?ml)[,: ])");
+
   private Warnings() {}
+
+  /** As files hold them: the same wherever the inputs were kept. */
+  static List<String> portable(List<String> warnings, RunInfo info) {
+    Set<String> ofInput = Set.copyOf(info.input().warnings());
+    return warnings.stream().map(one -> ofInput.contains(one) ? withoutFolders(one) : one).toList();
+  }
+
+  static String withoutFolders(String message) {
+    return FOLDER.matcher(message).replaceAll("$1");
+  }
 
   static List<String> of(Answer answer, RunInfo info, List<String> others) {
     Set<String> all = new LinkedHashSet<>(standing(answer));
@@ -24,6 +43,10 @@ final class Warnings {
     if (search != null) {
       all.addAll(search.warnings());
     }
+    answer.cases().stream()
+        .skip(1)
+        .flatMap(shown -> shown.ac().warnings().stream())
+        .forEach(warning -> all.add("Without hardening, " + warning));
     all.addAll(others);
     all.addAll(info.input().warnings());
     return List.copyOf(all);
@@ -55,10 +78,20 @@ final class Warnings {
               + Words.count(answer.study().settings().timeline().controlHours(), "hour")
               + ". The costs include those hours; resilience does not.");
     }
-    return notes;
+    notes.addAll(answer.cases().get(0).ac().warnings());
+ return notes;
   }
 
-  static void addInexact(List<String> notes, String opening, Outcome outcome) {
+  static List<String> inexact(Comparison comparison) {
+    boolean exact =
+        comparison.policies().stream().allMatch(policy -> policy.outcome().exact())
+            && comparison.budgetCurve().stream().allMatch(Comparison.BudgetPoint::exact);
+    return exact
+        ? List.of()
+        : List.of("Totals marked 'about' are not exact: a time limit or a heuristic stands behind them.");
+  }
+
+  private static void addInexact(List<String> notes, String opening, Outcome outcome) {
     if (!outcome.exact()) {
       notes.add(opening + String.join(" ", outcome.caveats()));
     }

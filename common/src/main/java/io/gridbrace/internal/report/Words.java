@@ -14,7 +14,8 @@ final class Words {
 
   /** A price, which keeps its cents. */
   static String price(double amount) {
-    return amount == Math.rint(amount) ? dollars(amount) : "$" + number(amount, 2);
+    if (amount == Math.rint(amount)) { return dollars(amount); }
+ return "$" + (Math.abs(100 * amount - Math.rint(100 * amount)) < 1e-6 ? number(amount, 2) : plain(amount));
   }
 
   static String number(double value) {
@@ -45,10 +46,5 @@ final class Words {
   static String some(List<String> items, int most) {
     String first = String.join(", ", items.subList(0, Math.min(most, items.size())));
     return items.size() <= most ? first : first + " and " + number(items.size() - most) + " more";
-  }
-
-  /** Keeps a name from moving a terminal's cursor or breaking its line. */
-  static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]", "?");
   }
 }

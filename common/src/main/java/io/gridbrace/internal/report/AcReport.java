@@ -1,0 +1,114 @@
+package io.gridbrace.internal.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.gridbrace.internal.network.Network;
+import io.gridbrace.internal.report.draw.Html;
+import io.gridbrace.internal.simulation.ac.AcCheck;
+import io.gridbrace.internal.simulation.ac.AcFlow;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The AC check, as result.json and the page give it. */
+final class AcReport {
+  private static final int MOST_BREACHES = 100;
+  private static final int MOST_ROWS = 12;
+
+  private AcReport() {}
+
+  static ObjectNode json(Network network, AcCheck check) {
+    ObjectNode node = Json.object().put("within_limits", check.warnings().isEmpty());
+    ArrayNode states = node.putArray("states");
+    for (AcCheck.Entry entry : check.entries()) {
+      AcFlow flow = entry.flow();
+      ObjectNode state = states.addObject().put("hours", hours(entry)).put("status", Json.name(flow.status()));
+      AcFlow.Figures figures = flow.figures();
+      if (figures != null) {
+        state
+            .put("lowest_voltage_pu", Rounding.places(figures.lowestVoltagePu(), 5))
+            .put("lowest_voltage_bus", network.buses().get(figures.lowestVoltageBus()).id())
+            .put("highest_voltage_pu", Rounding.places(figures.highestVoltagePu(), 5))
+            .put("highest_voltage_bus", network.buses().get(figures.highestVoltageBus()).id())
+            .put("losses_kw", Rounding.places(figures.lossesKw(), 2))
+            .put("highest_loading_percent", Rounding.places(figures.highestLoadingPercent(), 2))
+            .put("linear_error_pu", Rounding.places(figures.linearErrorPu(), 5))
+            .put("islands", figures.islands());
+      }
+      state.put("breach_count", flow.breaches().size());
+      ArrayNode breaches = state.putArray("breaches");
+      flow.breaches().stream()
+          .sorted(Comparator.comparingDouble(breach -> -severity(breach)))
+          .limit(MOST_BREACHES)
+          .forEach(
+              breach ->
+                  breaches
+                      .addObject()
+                      .put("kind", Json.name(breach.kind()))
+                      .put("id", breach.id())
+                      .put("value", Rounding.places(breach.value(), 5))
+                      .put("limit", Rounding.places(breach.limit(), 5)));
+    }
+    return node;
+  }
+
+  /** Rounded, so that equal breaches keep the network's order. */
+  private static double severity(AcFlow.Breach breach) {
+    return Math.rint(1e6 * Math.abs(breach.value() - breach.limit()) / Math.max(breach.limit(), 1e-9));
+  }
+
+  static Html block(Network network, Case shown) {
+    Table table =
+        Table.of(3, "Hours", "Result", "Lowest at bus", "Lowest, pu", "Highest, pu", "Top loading", "Losses, kW", "Linear error, pu");
+    List<AcCheck.Entry> entries = shown.ac().entries();
+    entries.stream()
+        .sorted(Comparator.comparing(entry -> entry.flow().status() == AcFlow.Status.WITHIN_LIMITS))
+        .limit(MOST_ROWS)
+        .sorted(Comparator.comparing(entry -> entry.hours().get(0)))
+        .forEach(entry -> table.rows().add(row(network, entry)));
+    String caption =
+        entries.size() <= MOST_ROWS
+            ? ""
+            : MOST_ROWS + " of " + entries.size() + " states are shown, those outside limits by preference. result.json has them all.";
+    return Blocks.table(shown.name(), table.withoutEmptyColumns(), "", caption);
+  }
+
+  private static List<String> row(Network network, AcCheck.Entry entry) {
+    String hours = hours(entry).replace('-', '–').replace(",", ", ");
+    String result =
+        switch (entry.flow().status()) {
+          case WITHIN_LIMITS -> "Within limits";
+          case LIMITS_BREACHED -> Words.count(entry.flow().breaches().size(), "breach");
+          case NOT_CONVERGED -> "Did not converge";
+          case NO_SUPPLY -> "No supply";
+        };
+    AcFlow.Figures figures = entry.flow().figures();
+    if (figures == null) {
+      return List.of(hours, result, "", "", "", "", "", "");
+    }
+    Double loading = figures.highestLoadingPercent();
+    return List.of(
+        hours,
+        result,
+        network.buses().get(figures.lowestVoltageBus()).id(),
+        Words.number(figures.lowestVoltagePu(), 4),
+        Words.number(figures.highestVoltagePu(), 4),
+        loading == null ? "" : Words.percent(loading),
+        Words.number(figures.lossesKw(), 1),
+        Words.number(figures.linearErrorPu(), 4));
+  }
+
+  /** Such as {@code 1-27,40}. */
+  private static String hours(AcCheck.Entry entry) {
+    List<Integer> hours = entry.hours();
+    List<String> runs = new ArrayList<>();
+    int start = 0;
+    for (int at = 1; at <= hours.size(); at++) {
+      if (at == hours.size() || hours.get(at) != hours.get(at - 1) + 1) {
+        runs.add(hours.get(start) + (at - start > 1 ? "-" + hours.get(at - 1) : ""));
+        start = at;
+      }
+    }
+    return String.join(",", runs);
+  }
+}

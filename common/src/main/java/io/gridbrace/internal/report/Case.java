@@ -1,0 +1,29 @@
+package io.gridbrace.internal.report;
+
+import io.gridbrace.internal.assessment.Outcome;
+import io.gridbrace.internal.operation.Grid;
+import io.gridbrace.internal.simulation.ac.AcCheck;
+import io.gridbrace.internal.study.Study;
+
+/**
+ * An outcome that is reported, with its AC check.
+ *
+ * @param hardened whether any pole is replaced
+ */
+record Case(boolean hardened, Outcome outcome, AcCheck ac) {
+  static final String WITH = "With the plan";
+  static final String WITHOUT = "No hardening";
+
+  static Case of(Study study, boolean hardened, Outcome outcome) {
+    return new Case(hardened, outcome, AcCheck.of(Grid.of(study), outcome));
+  }
+
+  String name() {
+    return hardened ? WITH : WITHOUT;
+  }
+
+  /** Its colour in the style sheet. */
+  String style() {
+    return hardened ? "plan" : "without";
+  }
+}

@@ -1,0 +1,112 @@
+package io.gridbrace.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** A sweep in sentences and tables, for the summary and the page alike. */
+record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
+  private static final int MOST_FAILURES = 200;
+
+  long count(Predicate<SweepRow.Figures> test) {
+    return runs.stream().map(SweepRow::figures).filter(figures -> figures != null && test.test(figures)).count();
+  }
+
+  long failed() {
+    return runs.size() - count(figures -> true);
+  }
+
+  long feeders() {
+    return runs.stream().map(SweepRow::study).distinct().count();
+  }
+
+  List<String> headline() {
+    List<String> sentences = new ArrayList<>();
+    RegionalRow best =
+        ranking.stream().filter(row -> row.avoidedPerDollar() != null).max(Comparator.comparingDouble(SweepFindings::perDollar)).orElse(null);
+    if (best != null) {
+      sentences.add(
+          "New poles do most on "
+              + name(best)
+              + ": "
+              + Words.dollars(best.spent())
+              + " avoids "
+              + Words.dollars(best.avoided())
+              + " of worst-case cost, or "
+              + perDollarText(best)
+              + " a dollar.");
+    } else if (count(figures -> true) > 0 && count(figures -> figures.polesReplaced() > 0) == 0) {
+      sentences.add("No run found a pole worth replacing.");
+    }
+    sentences.add(
+        "The sweep has "
+            + Words.count(runs.size(), "run")
+            + " of "
+            + Words.count(feeders(), "feeder")
+            + "; "
+            + (failed() == 0 ? "none" : Words.number((double) failed()))
+            + " failed.");
+    return sentences;
+  }
+
+  Table table() {
+    Table table = Table.of(2, "Feeder", "Settings", "Spent", "Cost avoided", "Avoided a dollar");
+    for (RegionalRow row : ranking) {
+      table.add(
+          row.study() + (row.complete() ? "" : " (incomplete)"),
+          row.variant(),
+          Words.dollars(row.spent()),
+          Words.dollars(row.avoided()),
+          perDollarText(row));
+    }
+    return table.withoutEmptyColumns();
+  }
+
+  static String name(RegionalRow row) {
+    return row.study() + (row.variant().isEmpty() ? "" : " (" + row.variant() + ")");
+  }
+
+  static double perDollar(RegionalRow row) {
+    return Objects.requireNonNullElse(row.avoidedPerDollar(), 0.0);
+  }
+
+  static String perDollarText(RegionalRow row) {
+    return row.avoidedPerDollar() == null ? "nothing spent" : "$" + Words.number(perDollar(row), 2);
+  }
+
+  /** One sentence for each kind of doubt. */
+  List<String> standing() {
+    List<String> notes = new ArrayList<>();
+    add(notes, count(SweepRow.Figures::syntheticPoles), "The poles of %s are synthetic, not surveyed.");
+    add(notes, count(figures -> !figures.exact()), "The figures of %s are not exact.");
+    add(notes, count(SweepRow.Figures::stoppedEarly), "The search stopped early in %s.");
+    add(notes, failed(), "The ranking lacks %s that failed.");
+    return notes;
+  }
+
+  private static void add(List<String> notes, long runs, String sentence) {
+    if (runs > 0) {
+      notes.add(sentence.replace("%s", Words.count(runs, "run")));
+    }
+  }
+
+  /** Those, and why each run failed. */
+  List<String> warnings() {
+    List<String> all = standing();
+    runs.stream()
+        .filter(run -> run.figures() == null)
+        .limit(MOST_FAILURES)
+        .forEach(
+            run ->
+                all.add(
+                    run.study()
+                        + (run.scenario().isEmpty() ? "" : ", " + run.scenario())
+                        + " failed: "
+                        + run.reason().lines().map(Warnings::withoutFolders).collect(Collectors.joining(" "))));
+    add(all, failed() - MOST_FAILURES, "summary.csv gives the reasons for another %s.");
+    return all;
+  }
+}

@@ -1,0 +1,237 @@
+package io.gridbrace.internal.report.draw;
+
+import io.gridbrace.internal.network.Bus.Point;
+import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.network.Line;
+import io.gridbrace.internal.network.Network;
+import io.gridbrace.internal.network.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The feeder's map. Buses and then lines are numbered in one run, and each shape that changes with
+ * the hour carries its number in {@code data-i} and its state in {@code data-s}.
+ */
+public final class FeederMap {
+  /** Past this, buses are too dense for dots and a phone gets the wide map. */
+  private static final int MOST_DOTS = 2500;
+
+  private static final double LONGEST_LABEL = 130;
+
+  /**
+   * What is marked on the map.
+   *
+   * @param replaced the new poles on each line
+   * @param damage for each case that the reader can switch between; the first is the plan's
+   * @param states of each bus and line, before the script changes them
+   */
+  public record Marks(int[] replaced, List<Damage> damage, List<String> states) {}
+
+  private final Network network;
+  private final FeederTree tree;
+  private final Layout layout;
+  private final Marks marks;
+  private final Svg svg = new Svg();
+  private final Space space;
+  private final double dot;
+  private final double symbol;
+  private final List<Route> routes = new ArrayList<>();
+
+  private FeederMap(Network network, FeederTree tree, Layout layout, Marks marks) {
+    this.network = network;
+    this.tree = tree;
+    this.layout = layout;
+    this.marks = marks;
+    space = new Space(layout.width(), layout.height());
+    dot = Math.max(1.6, Math.min(4.5, layout.spacing() / 5));
+    symbol = Math.max(5, 2 * dot);
+  }
+
+  /** A drawing for wide screens and paper, then one for phones. */
+  public static List<Html> of(Network network, Marks marks) {
+    FeederTree tree = FeederTree.of(network);
+    FeederMap wide = new FeederMap(network, tree, Layout.of(network, tree, 900, 860), marks);
+    if (network.buses().size() > MOST_DOTS) {
+      return List.of(wide.draw("only"));
+    }
+    FeederMap narrow = new FeederMap(network, tree, Layout.of(network, tree, 380, 760), marks);
+    return List.of(wide.draw("wide"), narrow.draw("narrow"));
+  }
+
+  public static boolean toScale(Network network) {
+    return Geography.plane(network, FeederTree.of(network)).isPresent();
+  }
+
+  private Html draw(String style) {
+    layout.at().forEach(at -> space.take(at, 2 * dot, 2 * dot, Space.BUS));
+    IntStream.range(0, network.lines().size()).forEach(line -> routes.add(route(line)));
+    drawLines();
+    drawBuses();
+    drawDamage();
+    labelLines();
+    labelBuses();
+    String size = layout.spacing() < 18 ? " dense" : "";
+    return svg.finish("feeder " + style + size, layout.width(), layout.height(), "Map of the feeder");
+  }
+
+  private Route route(int index) {
+    Line line = network.lines().get(index);
+    for (int bus : new int[] {line.from(), line.to()}) {
+      if (tree.parentLine()[bus] == index) {
+        return new Route(layout.corner().get(bus), null, layout.at().get(bus));
+      }
+    }
+    Route straight = new Route(layout.at().get(line.from()), null, layout.at().get(line.to()));
+    if (layout.toScale()) {
+      return straight;
+    }
+    // A tie in a diagram takes the bend that passes over the fewest buses.
+    double unit = Math.min(22, 0.12 * straight.length());
+    return DoubleStream.of(1, -1, 1.6, -1.6, 2.4, -2.4, 0.5, -0.5)
+        .mapToObj(times -> Route.bent(straight.from(), straight.to(), times * unit))
+        .min(Comparator.comparingLong(this::inTheWay))
+        .orElse(straight);
+  }
+
+  private long inTheWay(Route route) {
+    return route.points(4).stream().mapToLong(point -> space.cost(point, 6, 6)).sum();
+  }
+
+  private void drawLines() {
+    for (int line = 0; line < routes.size(); line++) {
+      if (marks.replaced()[line] > 0) {
+        svg.path("hardened", routes.get(line).steps()).set("data-case", "0");
+        space.take(routes.get(line), 2 * dot, Space.BUS);
+      }
+    }
+    for (int bus : tree.order()) {
+      int parent = tree.parent()[bus];
+      Route stem = new Route(layout.at().get(Math.max(0, parent)), null, layout.corner().get(bus));
+      if (parent >= 0 && stem.length() > 0.01) {
+        changing(svg.path("wire stem", stem.steps()), parent);
+        space.take(stem, 1, Space.WIRE);
+      }
+    }
+    for (int index = 0; index < routes.size(); index++) {
+      Line line = network.lines().get(index);
+      boolean tie = !line.normallyClosed();
+      int poles = marks.replaced()[index];
+      changing(svg.path(tie ? "wire tie" : "wire", routes.get(index).steps()), layout.at().size() + index)
+          .tip(
+              (tie ? "Tie " : "Line ") + line.id() + ", " + name(line.from()) + " to " + name(line.to())
+                  + (poles == 0 ? "" : ": " + poles + " to replace"));
+      space.take(routes.get(index), 1, tie ? Space.TIE : Space.WIRE);
+    }
+  }
+
+  private void drawBuses() {
+    for (Source source : network.sources()) {
+      Point at = layout.at().get(source.bus());
+      if (source.kind() == Source.Kind.SUBSTATION) {
+        svg.rect("substation", at.x() - symbol, at.y() - symbol, 2 * symbol, 2 * symbol)
+            .tip("Substation at bus " + name(source.bus()));
+      } else {
+        svg.circle("generator", at.x(), at.y(), symbol).tip("Generator at bus " + name(source.bus()));
+      }
+      space.take(at, 2 * symbol, 2 * symbol, Space.SOLID);
+    }
+    for (int bus = 0; bus < layout.at().size() && layout.at().size() <= MOST_DOTS; bus++) {
+      Point at = layout.at().get(bus);
+      changing(svg.circle("bus", at.x(), at.y(), dot), bus)
+          .tip("Bus " + name(bus) + ", " + Svg.number(network.buses().get(bus).pKw()) + " kW");
+    }
+  }
+
+  private void drawDamage() {
+    double arm = 0.7 * symbol + 0.5;
+    for (int line : damaged()) {
+      Point at = routes.get(line).middle();
+      String cross =
+          "M" + Svg.pair(at.x() - arm, at.y() - arm) + "l" + Svg.pair(2 * arm, 2 * arm)
+              + "m" + Svg.pair(0, -2 * arm) + "l" + Svg.pair(-2 * arm, 2 * arm);
+      for (String style : List.of("cross halo", "cross")) {
+        inCases(changing(svg.path(style, cross), layout.at().size() + line), line);
+      }
+      space.take(at, 2 * arm, 2 * arm, Space.SOLID);
+    }
+  }
+
+  private void labelLines() {
+    for (int line : damaged()) {
+      label("damage", routes.get(line).middle(), network.lines().get(line).id(), symbol, 6, Space.SOLID - 1)
+          .forEach(shape -> inCases(shape, line));
+    }
+    for (int line = 0; line < routes.size(); line++) {
+      if (marks.replaced()[line] > 0) {
+        double clearance = shownIn(line).isEmpty() ? dot : symbol;
+        label("count", routes.get(line).middle(), "+" + marks.replaced()[line], clearance, 3, 900)
+            .forEach(shape -> shape.set("data-case", "0"));
+      }
+    }
+  }
+
+  /** Sources always; other buses only where there is room for most of them. */
+  private void labelBuses() {
+    Set<Integer> sources = new TreeSet<>();
+    network.sources().forEach(source -> sources.add(source.bus()));
+    sources.forEach(bus -> label("source", layout.at().get(bus), name(bus), symbol + 1, 2, 200));
+    double usualWidth =
+        network.buses().stream()
+            .mapToDouble(bus -> Math.min(LONGEST_LABEL, Svg.width(bus.id())))
+            .average()
+            .orElse(0);
+    boolean few = layout.at().size() <= 40;
+    if (layout.spacing() >= 22 && (few || usualWidth < layout.spacing())) {
+      IntStream.range(0, layout.at().size())
+          .filter(bus -> !sources.contains(bus))
+          .forEach(bus -> label("soft", layout.at().get(bus), name(bus), dot, 1, 30));
+    }
+  }
+
+  private List<Svg.Shape> label(String style, Point anchor, String name, double clearance, int rings, long mostCost) {
+    String text = Svg.shorten(name, LONGEST_LABEL);
+    List<Svg.Shape> shapes = new ArrayList<>();
+    space
+        .label(anchor, text, clearance, rings, mostCost)
+        .ifPresent(
+            spot -> {
+              if (spot.far()) {
+                shapes.add(svg.path("leader", Space.leader(anchor, spot.middle(), spot.width(), clearance).steps()));
+              }
+              shapes.add(svg.text("label mid " + style, spot.middle().x(), spot.middle().y(), text));
+            });
+    return shapes;
+  }
+
+  private int[] damaged() {
+    return marks.damage().stream().flatMapToInt(damage -> Arrays.stream(damage.lines())).distinct().toArray();
+  }
+
+  private String shownIn(int line) {
+    return IntStream.range(0, marks.damage().size())
+        .filter(at -> marks.damage().get(at).contains(line))
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining(" "));
+  }
+
+  private void inCases(Svg.Shape shape, int line) {
+    shape.set("data-case", shownIn(line));
+  }
+
+  private Svg.Shape changing(Svg.Shape shape, int number) {
+    String state = marks.states().get(number);
+    shape.set("data-i", number);
+    return state.isEmpty() ? shape : shape.set("data-s", state);
+  }
+
+  private String name(int bus) {
+    return network.buses().get(bus).id();
+  }
+}
