@@ -22,7 +22,8 @@ final class AcReport {
     ArrayNode states = node.putArray("states");
     for (AcCheck.Entry entry : check.entries()) {
       AcFlow flow = entry.flow();
-      ObjectNode state = states.addObject().put("hours", hours(entry)).put("status", Json.name(flow.status()));
+      ObjectNode state =
+          states.addObject().put("hours", hours(entry)).put("status", Json.name(flow.status()));
       AcFlow.Figures figures = flow.figures();
       if (figures != null) {
         state
@@ -54,12 +55,22 @@ final class AcReport {
 
   /** Rounded, so that equal breaches keep the network's order. */
   private static double severity(AcFlow.Breach breach) {
-    return Math.rint(1e6 * Math.abs(breach.value() - breach.limit()) / Math.max(breach.limit(), 1e-9));
+    return Math.rint(
+        1e6 * Math.abs(breach.value() - breach.limit()) / Math.max(breach.limit(), 1e-9));
   }
 
   static Html block(Network network, Case shown) {
     Table table =
-        Table.of(3, "Hours", "Result", "Lowest at bus", "Lowest, pu", "Highest, pu", "Top loading", "Losses, kW", "Linear error, pu");
+        Table.of(
+            3,
+            "Hours",
+            "Result",
+            "Lowest at bus",
+            "Lowest, pu",
+            "Highest, pu",
+            "Top loading",
+            "Losses, kW",
+            "Linear error, pu");
     List<AcCheck.Entry> entries = shown.ac().entries();
     entries.stream()
         .sorted(Comparator.comparing(entry -> entry.flow().status() == AcFlow.Status.WITHIN_LIMITS))
@@ -69,7 +80,10 @@ final class AcReport {
     String caption =
         entries.size() <= MOST_ROWS
             ? ""
-            : MOST_ROWS + " of " + entries.size() + " states are shown, those outside limits by preference. result.json has them all.";
+            : MOST_ROWS
+                + " of "
+                + entries.size()
+                + " states are shown, those outside limits by preference. result.json has them all.";
     return Blocks.table(shown.name(), table.withoutEmptyColumns(), "", caption);
   }
 

@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
  * @param knownDamage whether the damage was given, and is not a worst case
  * @param cases the plan's outcome, then that of doing nothing where it is known and is another one
  */
-record Answer(Risk risk, Assessment assessment, @Nullable PlanResult search, boolean knownDamage, List<Case> cases) {
+record Answer(
+    Risk risk,
+    Assessment assessment,
+    @Nullable PlanResult search,
+    boolean knownDamage,
+    List<Case> cases) {
 
   static Answer of(Risk risk, PlanResult search) {
     Answer alone = of(risk, search.plan(), false);
@@ -78,7 +83,8 @@ record Answer(Risk risk, Assessment assessment, @Nullable PlanResult search, boo
   }
 
   /** The poles to replace on each line that has any: lines in file order, weakest pole first. */
-  static Map<Integer, List<Integer>> polesByLine(Risk risk, Hardening hardening) { return hardening.poles().stream()
+  static Map<Integer, List<Integer>> polesByLine(Risk risk, Hardening hardening) {
+    return hardening.poles().stream()
         .sorted(Comparator.comparingDouble(pole -> -risk.standing()[pole]))
         .collect(
             Collectors.groupingBy(

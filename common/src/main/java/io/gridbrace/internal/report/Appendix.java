@@ -27,7 +27,17 @@ final class Appendix {
       return;
     }
     Table table =
-        Table.of(3, "Pole", "Line", "Between buses", "Class", "Age, years", "Length, m", "Span, m", "Risk now", "Risk when new");
+        Table.of(
+            3,
+            "Pole",
+            "Line",
+            "Between buses",
+            "Class",
+            "Age, years",
+            "Length, m",
+            "Span, m",
+            "Risk now",
+            "Risk when new");
     Answer.polesByLine(risk, hardening).values().stream()
         .flatMap(List::stream)
         .limit(MOST_POLES)
@@ -37,8 +47,16 @@ final class Appendix {
             + "Risk is the chance that a pole breaks "
             + (study.settings().hazard() instanceof Hazard.Storm ? "in the storm." : "in a year.");
     String caption =
-        hardening.size() > MOST_POLES ? "The first " + Words.number(MOST_POLES) + " are shown; the result files list them all." : "";
-    page.section("poles", "Poles to replace", intro, List.of(Blocks.table("", table.withoutEmptyColumns(), "sortable", caption)));
+        hardening.size() > MOST_POLES
+            ? "The first "
+                + Words.number(MOST_POLES)
+                + " are shown; the result files list them all."
+            : "";
+    page.section(
+        "poles",
+        "Poles to replace",
+        intro,
+        List.of(Blocks.table("", table.withoutEmptyColumns(), "sortable", caption)));
   }
 
   private static List<String> row(Risk risk, int index) {
@@ -65,7 +83,8 @@ final class Appendix {
     Map<String, String> terms = new LinkedHashMap<>();
     terms.put("Wind", wind(settings.hazard()));
     terms.put("Poles", poles(study));
-    boolean ownPrices = study.network().buses().stream().anyMatch(bus -> bus.shedCostPerKwh() != null);
+    boolean ownPrices =
+        study.network().buses().stream().anyMatch(bus -> bus.shedCostPerKwh() != null);
     terms.put(
         "Prices",
         String.format(
@@ -86,7 +105,9 @@ final class Appendix {
             Words.count(settings.timeline().stormHours(), "hour")));
     terms.put(
         "Operation",
-        (settings.model().reconfiguration() ? "Switches may move from the hour after the shock. " : "Switches stay as normal. ")
+        (settings.model().reconfiguration()
+                ? "Switches may move from the hour after the shock. "
+                : "Switches stay as normal. ")
             + (settings.model().flow() == Settings.Flow.ONE_WAY
                 ? "Power moves only in each line's stated direction. "
                 : "Power may move either way along a line. ")
@@ -106,7 +127,9 @@ final class Appendix {
           + Words.plain(year.shape())
           + ", from any direction.";
     }
-    return "One storm with gusts of " + Words.plain(((Hazard.Storm) hazard).speedMph()) + " mph, from any direction.";
+    return "One storm with gusts of "
+        + Words.plain(((Hazard.Storm) hazard).speedMph())
+        + " mph, from any direction.";
   }
 
   private static String poles(Study study) {
@@ -118,8 +141,14 @@ final class Appendix {
     String source =
         given == study.poles().size()
             ? "the study's pole list"
-            : given == 0 ? surfaces : "the pole list for " + Words.number((double) given) + " of them, and otherwise from " + surfaces;
-    return Words.count(study.poles().size(), study.syntheticPoles() ? "synthetic wood pole" : "wood pole")
+            : given == 0
+                ? surfaces
+                : "the pole list for "
+                    + Words.number((double) given)
+                    + " of them, and otherwise from "
+                    + surfaces;
+    return Words.count(
+            study.poles().size(), study.syntheticPoles() ? "synthetic wood pole" : "wood pole")
         + ". Their chances of breaking come from "
         + source
         + ". A new pole is like the old one but for its age, and one broken pole takes its line down.";

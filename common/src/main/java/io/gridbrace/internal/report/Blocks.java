@@ -18,7 +18,8 @@ final class Blocks {
   private record Row(List<Cell> cells, boolean total) {}
 
   static Html figure(String title, List<Key> keys, Html svg, String caption) {
-    return Templates.render("figure", Map.of("title", title, "legend", legend(keys), "svg", svg, "caption", caption));
+    return Templates.render(
+        "figure", Map.of("title", title, "legend", legend(keys), "svg", svg, "caption", caption));
   }
 
   static Html legend(List<Key> keys) {
@@ -29,15 +30,29 @@ final class Blocks {
   static Html table(String title, Table table, String style, String caption) {
     List<Row> rows =
         table.rows().stream()
-            .map(row -> new Row(cells(table, row), style.equals("half") && row.get(0).equals("Total")))
+            .map(
+                row ->
+                    new Row(cells(table, row), style.equals("half") && row.get(0).equals("Total")))
             .toList();
     return Templates.render(
         "table",
-        Map.of("title", title, "style", style, "header", cells(table, table.header()), "rows", rows, "caption", caption));
+        Map.of(
+            "title",
+            title,
+            "style",
+            style,
+            "header",
+            cells(table, table.header()),
+            "rows",
+            rows,
+            "caption",
+            caption));
   }
 
   private static List<Cell> cells(Table table, List<String> row) {
-    return IntStream.range(0, row.size()).mapToObj(at -> new Cell(row.get(at), at >= table.textColumns())).toList();
+    return IntStream.range(0, row.size())
+        .mapToObj(at -> new Cell(row.get(at), at >= table.textColumns()))
+        .toList();
   }
 
   static Html list(List<String> items) {

@@ -21,7 +21,8 @@ final class EventCharts {
   private EventCharts() {}
 
   static List<Html> of(Answer answer) {
-    List<Html> blocks = new ArrayList<>(List.of(loadServed(answer), cumulativeCost(answer), costByStage(answer)));
+    List<Html> blocks =
+        new ArrayList<>(List.of(loadServed(answer), cumulativeCost(answer), costByStage(answer)));
     blocks.add(
         Blocks.table(
             "In figures",
@@ -61,7 +62,11 @@ final class EventCharts {
   }
 
   private static Html cumulativeCost(Answer answer) {
-    double most = answer.cases().stream().mapToDouble(shown -> shown.outcome().cost().total()).max().orElse(0);
+    double most =
+        answer.cases().stream()
+            .mapToDouble(shown -> shown.outcome().cost().total())
+            .max()
+            .orElse(0);
     return overTime(
         answer,
         "Cumulative cost",
@@ -77,9 +82,16 @@ final class EventCharts {
         });
   }
 
-  private static Html overTime(Answer answer, String title, Axis up, Function<Outcome, List<Point>> curve) {
-    int hours = answer.cases().stream().mapToInt(shown -> shown.outcome().timeline().size()).max().orElse(1);
-    Plot plot = new Plot(Axis.hours(HOURS, 0, hours), up).shade(0, answer.study().settings().timeline().stormHours());
+  private static Html overTime(
+      Answer answer, String title, Axis up, Function<Outcome, List<Point>> curve) {
+    int hours =
+        answer.cases().stream()
+            .mapToInt(shown -> shown.outcome().timeline().size())
+            .max()
+            .orElse(1);
+    Plot plot =
+        new Plot(Axis.hours(HOURS, 0, hours), up)
+            .shade(0, answer.study().settings().timeline().stormHours());
     answer.cases().forEach(shown -> plot.line(shown.style(), curve.apply(shown.outcome())));
     List<Blocks.Key> keys = keys(answer, "line ");
     keys.add(new Blocks.Key("storm", "Storm"));

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * @param frames one for each hour in which something changes
  */
 record Frames(String name, int lastHour, List<Frame> frames) {
-  static final List<String> FACTS = List.of("Lines down", "Switching", "Crews", "Buses without power");
+  static final List<String> FACTS =
+      List.of("Lines down", "Switching", "Crews", "Buses without power");
 
   private static final int MOST_NAMES = 40;
   private static final double SHED_SHARE = 1e-6;
@@ -49,7 +50,9 @@ record Frames(String name, int lastHour, List<Frame> frames) {
             changes.computeIfAbsent(states.get(at), unused -> new ArrayList<>()).add(at);
           }
         }
-        frames.add(new Frame(hour.hour(), changes, moment(network, hour), facts(answer, damage, hour, states)));
+        frames.add(
+            new Frame(
+                hour.hour(), changes, moment(network, hour), facts(answer, damage, hour, states)));
         before = states;
         last = hour;
       }
@@ -76,7 +79,10 @@ record Frames(String name, int lastHour, List<Frame> frames) {
     List<String> states = new ArrayList<>();
     for (int bus = 0; bus < live.length; bus++) {
       double served = network.buses().get(bus).demandKw() > 0 ? hour.dispatch().served()[bus] : 1;
-      states.add(!live[bus] ? "dark" : served < SHED_SHARE ? "unserved" : served < 1 - SHED_SHARE ? "part" : "");
+      states.add(
+          !live[bus]
+              ? "dark"
+              : served < SHED_SHARE ? "unserved" : served < 1 - SHED_SHARE ? "part" : "");
     }
     for (int index = 0; index < closed.length; index++) {
       Line line = network.lines().get(index);
@@ -102,7 +108,8 @@ record Frames(String name, int lastHour, List<Frame> frames) {
     }
     network.sources().forEach(source -> live[trees.find(source.bus())] |= source.pMaxKw() > 0);
     for (int bus = 0; bus < live.length; bus++) {
-      live[trees.find(bus)] |= network.buses().get(bus).demandKw() > 0 && hour.dispatch().served()[bus] >= SHED_SHARE;
+      live[trees.find(bus)] |=
+          network.buses().get(bus).demandKw() > 0 && hour.dispatch().served()[bus] >= SHED_SHARE;
     }
     for (int bus = 0; bus < live.length; bus++) {
       live[bus] = live[trees.find(bus)];
@@ -120,7 +127,12 @@ record Frames(String name, int lastHour, List<Frame> frames) {
     double demandKw = network.demandKw();
     return hour.shedKw() < 0.05
         ? stage + ": all load is served."
-        : stage + ": " + Words.number(demandKw - hour.shedKw()) + " of " + Words.number(demandKw) + " kW served.";
+        : stage
+            + ": "
+            + Words.number(demandKw - hour.shedKw())
+            + " of "
+            + Words.number(demandKw)
+            + " kW served.";
   }
 
   private static List<String> facts(Answer answer, Damage damage, Hour hour, List<String> states) {
@@ -139,7 +151,8 @@ record Frames(String name, int lastHour, List<Frame> frames) {
     List<String> without =
         IntStream.range(0, buses.size())
             .filter(bus -> !states.get(bus).isEmpty())
-            .mapToObj(bus -> buses.get(bus).id() + (states.get(bus).equals("part") ? " (in part)" : ""))
+            .mapToObj(
+                bus -> buses.get(bus).id() + (states.get(bus).equals("part") ? " (in part)" : ""))
             .toList();
     return List.of(
         names(answer.lineIds(hour.broken()), "None"),

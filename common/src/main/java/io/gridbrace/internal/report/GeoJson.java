@@ -57,9 +57,15 @@ final class GeoJson {
       feature.putNull("geometry");
     } else {
       boolean single = points.size() == 1;
-      ArrayNode coordinates = feature.putObject("geometry").put("type", single ? "Point" : "LineString").putArray("coordinates");
+      ArrayNode coordinates =
+          feature
+              .putObject("geometry")
+              .put("type", single ? "Point" : "LineString")
+              .putArray("coordinates");
       for (Bus.Point point : points) {
-        (single ? coordinates : coordinates.addArray()).add(Rounding.places(point.x(), 7)).add(Rounding.places(point.y(), 7));
+        (single ? coordinates : coordinates.addArray())
+            .add(Rounding.places(point.x(), 7))
+            .add(Rounding.places(point.y(), 7));
       }
     }
     return feature.putObject("properties");

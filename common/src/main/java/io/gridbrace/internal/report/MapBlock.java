@@ -33,7 +33,8 @@ final class MapBlock {
   /** The plan alone, with no event. */
   static Html still(Study study, Hardening hardening) {
     Network network = study.network();
-    FeederMap.Marks marks = new FeederMap.Marks(hardening.byLine(study), List.of(), Frames.normal(network));
+    FeederMap.Marks marks =
+        new FeederMap.Marks(hardening.byLine(study), List.of(), Frames.normal(network));
     return render(network, marks, false, legend(network, hardening, Set.of()));
   }
 
@@ -49,16 +50,21 @@ final class MapBlock {
     Frames.Frame shock = cases.get(0).frames().get(0);
     Map<String, Object> timeline =
         Map.of(
-            "choice", cases.size() > 1,
-            "cases", cases.stream().map(Frames::name).toList(),
-            "lastHour", cases.get(0).lastHour(),
-            "moment", cases.get(0).name() + ", hour 0. " + shock.moment(),
+            "choice",
+            cases.size() > 1,
+            "cases",
+            cases.stream().map(Frames::name).toList(),
+            "lastHour",
+            cases.get(0).lastHour(),
+            "moment",
+            cases.get(0).name() + ", hour 0. " + shock.moment(),
             "facts",
-                IntStream.range(0, Frames.FACTS.size())
-                    .mapToObj(at -> Map.entry(Frames.FACTS.get(at), shock.facts().get(at)))
-                    .toList(),
+            IntStream.range(0, Frames.FACTS.size())
+                .mapToObj(at -> Map.entry(Frames.FACTS.get(at), shock.facts().get(at)))
+                .toList(),
             // With no '<' in it, no name can end the script element that holds it.
-            "json", new Html(Templates.printable(Json.compact(cases)).replace("<", "\\u003c")));
+            "json",
+            new Html(Templates.printable(Json.compact(cases)).replace("<", "\\u003c")));
     Set<String> states =
         cases.stream()
             .flatMap(shown -> shown.frames().stream())
@@ -68,22 +74,33 @@ final class MapBlock {
   }
 
   private static Html render(Network network, FeederMap.Marks marks, Object timeline, Html legend) {
-    return Templates.render("map", Map.of("drawings", FeederMap.of(network, marks), "timeline", timeline, "legend", legend));
+    return Templates.render(
+        "map",
+        Map.of("drawings", FeederMap.of(network, marks), "timeline", timeline, "legend", legend));
   }
 
   /** Only what this map can show. */
   private static Html legend(Network network, Hardening hardening, Set<String> states) {
-    Predicate<Source.Kind> has = kind -> network.sources().stream().anyMatch(source -> source.kind() == kind);
+    Predicate<Source.Kind> has =
+        kind -> network.sources().stream().anyMatch(source -> source.kind() == kind);
     List<Blocks.Key> keys = new ArrayList<>();
     add(keys, hardening.size() > 0, "hardened", "Hardened line, + new poles");
     add(keys, states.contains("broken"), "broken", "Line down");
     add(keys, states.contains("broken"), "repaired", "Repaired");
     add(keys, true, "round lit", states.isEmpty() ? "Bus" : "Bus with power");
     add(keys, states.contains("part"), "round part", "Partly served");
-    add(keys, states.contains("dark") || states.contains("unserved"), "round dark", "Without power");
+    add(
+        keys,
+        states.contains("dark") || states.contains("unserved"),
+        "round dark",
+        "Without power");
     add(keys, has.test(Source.Kind.SUBSTATION), "substation", "Substation");
     add(keys, has.test(Source.Kind.DG), "round generator", "Generator");
-    add(keys, network.lines().stream().anyMatch(line -> !line.normallyClosed()), "line tie-open", "Open tie");
+    add(
+        keys,
+        network.lines().stream().anyMatch(line -> !line.normallyClosed()),
+        "line tie-open",
+        "Open tie");
     add(keys, states.contains("closed"), "line tie-closed", "Closed tie");
     add(keys, states.contains("opened"), "line opened", "Line left open");
     return Blocks.legend(keys);

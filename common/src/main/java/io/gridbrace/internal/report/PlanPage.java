@@ -17,7 +17,10 @@ final class PlanPage {
   /** The comparison's blocks are empty where none was run. */
   static byte[] of(Answer answer, List<Html> comparison, List<String> warnings) {
     PlanResult search = answer.search();
-    String kind = search == null ? "Storm assessment" : comparison.isEmpty() ? "Pole replacement plan" : "Pole replacement policies";
+    String kind =
+        search == null
+            ? "Storm assessment"
+            : comparison.isEmpty() ? "Pole replacement plan" : "Pole replacement policies";
     Page page = new Page(kind, answer.study().name(), Findings.headline(answer));
     addTiles(page, answer);
     if (!comparison.isEmpty()) {
@@ -27,8 +30,16 @@ final class PlanPage {
           "The same model prices every policy, each against its own worst case.",
           comparison);
     }
-    page.section("feeder", "The feeder", MapBlock.intro(answer.network()), List.of(MapBlock.playing(answer)));
-    page.section("event", answer.knownDamage() ? "The event" : "The worst case", eventIntro(answer), EventCharts.of(answer));
+    page.section(
+        "feeder",
+        "The feeder",
+        MapBlock.intro(answer.network()),
+        List.of(MapBlock.playing(answer)));
+    page.section(
+        "event",
+        answer.knownDamage() ? "The event" : "The worst case",
+        eventIntro(answer),
+        EventCharts.of(answer));
     page.section(
         "ac",
         "AC power flow",
@@ -50,7 +61,10 @@ final class PlanPage {
     }
     Appendix.addPoles(page, answer.risk(), answer.hardening());
     page.section("assumptions", "Assumptions", "", List.of(Blocks.terms(assumptions(answer))));
-    return page.finish(care(answer), warnings, "result.json holds the figures, the settings and the hash of each input.");
+    return page.finish(
+        care(answer),
+        warnings,
+        "result.json holds the figures, the settings and the hash of each input.");
   }
 
   private static void addTiles(Page page, Answer answer) {
@@ -77,7 +91,10 @@ final class PlanPage {
       String opening = shown.hardened() ? "With the plan, " : "With no hardening, ";
       sentences.add(
           opening
-              + (damage.size() == 0 ? "no line fails" : Words.count(damage.size(), "line") + (damage.size() == 1 ? " fails: " : " fail: "))
+              + (damage.size() == 0
+                  ? "no line fails"
+                  : Words.count(damage.size(), "line")
+                      + (damage.size() == 1 ? " fails: " : " fail: "))
               + Words.some(answer.lineIds(damage), 12)
               + ".");
     }
@@ -89,7 +106,9 @@ final class PlanPage {
     Settings settings = answer.study().settings();
     Map<String, String> terms = new LinkedHashMap<>();
     if (answer.knownDamage()) {
-      terms.put("Damage", "The damaged lines were given. They need not be likely, or the worst that could happen.");
+      terms.put(
+          "Damage",
+          "The damaged lines were given. They need not be likely, or the worst that could happen.");
     } else {
       double bits = settings.budgets().uncertaintyBits();
       terms.put(
@@ -99,11 +118,15 @@ final class PlanPage {
               + " ("
               + Words.plain(bits)
               + " bits). The worst is the set with "
-              + (settings.model().worstCase() == Settings.WorstCase.FIRST_HOUR ? "the dearest first hour." : "the dearest whole event.")
+              + (settings.model().worstCase() == Settings.WorstCase.FIRST_HOUR
+                  ? "the dearest first hour."
+                  : "the dearest whole event.")
               + " It is no forecast of an average year, and a real storm can do more damage.");
     }
     if (answer.search() != null) {
-      terms.put("Budget", "At most " + Words.count(settings.budgets().poles(), "pole") + " may be replaced.");
+      terms.put(
+          "Budget",
+          "At most " + Words.count(settings.budgets().poles(), "pole") + " may be replaced.");
       terms.put(
           "Search",
           "Differential evolution, with a population of "

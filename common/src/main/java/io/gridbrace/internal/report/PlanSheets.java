@@ -16,7 +16,6 @@ import io.gridbrace.internal.study.Study;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 

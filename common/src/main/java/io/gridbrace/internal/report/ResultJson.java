@@ -24,7 +24,7 @@ final class ResultJson {
     result.set("plan", plan(study, answer.hardening()));
     result.put("known_damage", answer.knownDamage());
     List<Case> cases = answer.cases();
- result.set("outcome", checked(answer, cases.get(0)));
+    result.set("outcome", checked(answer, cases.get(0)));
     Outcome dearest = answer.assessment().dearestKnown();
     result.set("dearest_known", dearest == null ? null : outcome(answer, dearest));
     if (search != null) {
@@ -35,7 +35,8 @@ final class ResultJson {
   }
 
   private static ObjectNode checked(Answer answer, Case shown) {
-    return outcome(answer, shown.outcome()).set("ac_check", AcReport.json(answer.network(), shown.ac()));
+    return outcome(answer, shown.outcome())
+        .set("ac_check", AcReport.json(answer.network(), shown.ac()));
   }
 
   private static void addSearch(ObjectNode result, Answer answer, PlanResult search) {

@@ -24,7 +24,8 @@ public final class Results {
   }
 
   /** The result of {@code evaluate}; {@code knownDamage} says that the damage was given. */
-  public static ResultFiles evaluate(Risk risk, Assessment assessment, boolean knownDamage, RunInfo info) {
+  public static ResultFiles evaluate(
+      Risk risk, Assessment assessment, boolean knownDamage, RunInfo info) {
     return priced(Answer.of(risk, assessment, knownDamage), info);
   }
 
@@ -37,16 +38,22 @@ public final class Results {
    *
    * @param annualCosts simulated, by policy key; empty where no years were simulated
    */
-  public static ResultFiles compare(Risk risk, Comparison comparison, Map<String, Estimate> annualCosts, RunInfo info) {
+  public static ResultFiles compare(
+      Risk risk, Comparison comparison, Map<String, Estimate> annualCosts, RunInfo info) {
     Answer answer = Answer.of(risk, comparison.optimised());
     List<String> inexact = Warnings.inexact(comparison);
-    List<String> warnings = Warnings.of(answer, info, Stream.concat(inexact.stream(), comparison.warnings().stream()).toList());
+    List<String> warnings =
+        Warnings.of(
+            answer, info, Stream.concat(inexact.stream(), comparison.warnings().stream()).toList());
     List<String> stored = Warnings.portable(warnings, info);
     Map<String, byte[]> files = files(answer, stored, info);
-    files.put("comparison.json", Json.end(ComparisonFiles.json(answer, comparison, annualCosts), stored, info));
+    files.put(
+        "comparison.json",
+        Json.end(ComparisonFiles.json(answer, comparison, annualCosts), stored, info));
     files.put("comparison.csv", ComparisonFiles.policiesCsv(answer, comparison, annualCosts));
     files.put("budget-curve.csv", ComparisonFiles.budgetCsv(comparison));
-    files.put(Page.FILE, PlanPage.of(answer, SearchCharts.comparison(comparison, annualCosts), stored));
+    files.put(
+        Page.FILE, PlanPage.of(answer, SearchCharts.comparison(comparison, annualCosts), stored));
     String summary =
         new Summary(risk.study().name())
             .say(Findings.headline(answer))
@@ -60,7 +67,10 @@ public final class Results {
     Study study = risk.study();
     List<String> standing = SimulationFindings.standing(study, simulation);
     List<String> warnings =
-        Stream.of(standing, simulation.warnings(), info.input().warnings()).flatMap(List::stream).distinct().toList();
+        Stream.of(standing, simulation.warnings(), info.input().warnings())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
     List<String> stored = Warnings.portable(warnings, info);
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("simulation.json", Json.end(SimulationFiles.json(study, simulation), stored, info));
@@ -84,7 +94,10 @@ public final class Results {
         new Summary(name)
             .say(sweep.headline())
             .show(sweep.table().first(MOST_RANKED))
-            .say(hidden > 0 ? List.of(Page.FILE + " ranks " + Words.number(hidden) + " more.") : List.of())
+            .say(
+                hidden > 0
+                    ? List.of(Page.FILE + " ranks " + Words.number(hidden) + " more.")
+                    : List.of())
             .end(sweep.standing());
     return new ResultFiles(Map.of(Page.FILE, SweepPage.of(name, sweep)), summary, sweep.standing());
   }
@@ -105,7 +118,8 @@ public final class Results {
     files.put("timeline.csv", PlanSheets.timeline(answer, answer.outcome()));
     PlanResult search = answer.search();
     if (search != null) {
-      files.put("timeline-without-hardening.csv", PlanSheets.timeline(answer, search.withoutHardening()));
+      files.put(
+          "timeline-without-hardening.csv", PlanSheets.timeline(answer, search.withoutHardening()));
       files.put("history.csv", PlanSheets.history(search.history()));
     }
     if (Geography.inDegrees(answer.network())) {

@@ -28,13 +28,19 @@ final class SearchCharts {
     List<Point> mean = points(history, Generation::meanCost);
     List<Point> best = points(history, Generation::bestCost);
     Plot costs =
-        new Plot(generations, Axis.dollars("Total, dollars", Math.max(total, Math.max(highest(mean), highest(best)))))
+        new Plot(
+                generations,
+                Axis.dollars(
+                    "Total, dollars", Math.max(total, Math.max(highest(mean), highest(best)))))
             .line("other", mean)
             .line("plan", best)
-            .line("bound", List.of(new Point(generations.low(), total), new Point(generations.high(), total)));
+            .line(
+                "bound",
+                List.of(new Point(generations.low(), total), new Point(generations.high(), total)));
     List<Point> over = points(history, Generation::meanViolation);
     Plot violation =
-        new Plot(generations, Axis.amount("Poles over budget", Math.max(5, highest(over)))).line("plan", over);
+        new Plot(generations, Axis.amount("Poles over budget", Math.max(5, highest(over))))
+            .line("plan", over);
     if (history.size() == 1) {
       costs.dots("other", mean).dots("plan", best);
       violation.dots("plan", over);
@@ -70,20 +76,26 @@ final class SearchCharts {
     Bars bars = new Bars();
     for (Comparison.Policy policy : comparison.policies()) {
       Costs cost = policy.outcome().cost();
-      List<Bars.Part> parts = List.of(new Bars.Part("plan", cost.hardening()), new Bars.Part("without", cost.event()));
-      bars.add(policy.label(), List.of(new Bars.Bar(parts, Tables.marked(cost.total(), policy.outcome().exact()))));
+      List<Bars.Part> parts =
+          List.of(new Bars.Part("plan", cost.hardening()), new Bars.Part("without", cost.event()));
+      bars.add(
+          policy.label(),
+          List.of(new Bars.Bar(parts, Tables.marked(cost.total(), policy.outcome().exact()))));
     }
     List<Html> blocks = new ArrayList<>();
     blocks.add(
         Blocks.figure(
             "Total by policy",
-            List.of(new Blocks.Key("box plan", "New poles"), new Blocks.Key("box without", "Worst-case event")),
+            List.of(
+                new Blocks.Key("box plan", "New poles"),
+                new Blocks.Key("box without", "Worst-case event")),
             bars.finish("Total by policy"),
             ""));
     if (!comparison.budgetCurve().isEmpty()) {
       blocks.add(budgetCurve(comparison.budgetCurve()));
     }
-    blocks.add(Blocks.table("Policies in figures", Tables.policies(comparison, annualCosts), "", ""));
+    blocks.add(
+        Blocks.table("Policies in figures", Tables.policies(comparison, annualCosts), "", ""));
     if (!comparison.budgetCurve().isEmpty()) {
       blocks.add(Blocks.table("Budgets in figures", Tables.budgetCurve(comparison), "", ""));
     }
@@ -102,7 +114,9 @@ final class SearchCharts {
     }
     int mostPoles = curve.stream().mapToInt(Comparison.BudgetPoint::budgetPoles).max().orElse(0);
     Plot plot =
-        new Plot(Axis.whole("Budget, poles", 0, mostPoles), Axis.dollars("Total, dollars", highest(totals)))
+        new Plot(
+                Axis.whole("Budget, poles", 0, mostPoles),
+                Axis.dollars("Total, dollars", highest(totals)))
             .line("plan", totals)
             .dots("plan", totals)
             .line("bound", bounds);

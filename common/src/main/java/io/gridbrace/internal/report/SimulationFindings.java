@@ -121,7 +121,9 @@ final class SimulationFindings {
         table.add(
             Words.number(period.years()),
             shown.getKey(),
-            figure(new Estimate(kwh.mean() / 1000, kwh.standardError() / 1000), kwh.mean() < 1e5 ? 1 : 0),
+            figure(
+                new Estimate(kwh.mean() / 1000, kwh.standardError() / 1000),
+                kwh.mean() < 1e5 ? 1 : 0),
             figure(period.hoursToRestore90Percent(), 0),
             figure(period.hoursToRestoreAll(), 0));
       }

@@ -53,7 +53,11 @@ final class SimulationPage {
             + (cases.size() > 1 ? " Both cases meet the same storms." : ""),
         List.of(
             exceedance(),
-            Blocks.table("Rare " + unit + "s", SimulationFindings.returnPeriods(simulation), "half", "Each figure is ranked by itself."),
+            Blocks.table(
+                "Rare " + unit + "s",
+                SimulationFindings.returnPeriods(simulation),
+                "half",
+                "Each figure is ranked by itself."),
             Blocks.table("In figures", SimulationFindings.losses(simulation), "", "")));
     if (simulation.withoutHardening().annualCost().mean() > 0) {
       page.section(
@@ -61,10 +65,20 @@ final class SimulationPage {
           "Where the risk lies",
           "A line is charged its repairs and the load that waited for them; a bus, its own lost load.",
           List.of(
-              dearest("lines", network.lines().stream().map(Line::id).toList(), (losses, at) -> losses.lines().get(at).annualCost()),
-              dearest("buses", network.buses().stream().map(Bus::id).toList(), (losses, at) -> losses.buses().get(at).annualCost())));
+              dearest(
+                  "lines",
+                  network.lines().stream().map(Line::id).toList(),
+                  (losses, at) -> losses.lines().get(at).annualCost()),
+              dearest(
+                  "buses",
+                  network.buses().stream().map(Bus::id).toList(),
+                  (losses, at) -> losses.buses().get(at).annualCost())));
     }
-    page.section("feeder", "The feeder", MapBlock.intro(network), List.of(MapBlock.still(study, simulation.hardening())));
+    page.section(
+        "feeder",
+        "The feeder",
+        MapBlock.intro(network),
+        List.of(MapBlock.still(study, simulation.hardening())));
     Appendix.addPoles(page, risk, simulation.hardening());
     Map<String, String> terms = new LinkedHashMap<>();
     terms.put(
@@ -73,7 +87,9 @@ final class SimulationPage {
             + " from seed "
             + simulation.seed()
             + ". In each, one gust meets every pole, "
-            + (simulation.windByBearing() ? "from one direction" : "at an angle drawn for each line")
+            + (simulation.windByBearing()
+                ? "from one direction"
+                : "at an angle drawn for each line")
             + ". Poles do not age, and money is not discounted.");
     terms.putAll(Appendix.assumptions(study));
     page.section("assumptions", "Assumptions", "", List.of(Blocks.terms(terms)));
@@ -84,7 +100,10 @@ final class SimulationPage {
     if (cases.values().stream().anyMatch(losses -> losses.heuristicShareOfCost().mean() > 0)) {
       care.add(Warnings.INEXACT_IN_BRIEF);
     }
-    return page.finish(care, warnings, "simulation.json holds the figures, the settings and the hash of each input.");
+    return page.finish(
+        care,
+        warnings,
+        "simulation.json holds the figures, the settings and the hash of each input.");
   }
 
   private void addTiles(Page page) {
@@ -93,27 +112,39 @@ final class SimulationPage {
       Estimate payback = simulation.paybackYears();
       page.tile("Cost of new poles", Words.dollars(simulation.hardeningCost()))
           .tile("Saving a " + unit, Words.dollars(simulation.annualSaving().mean()))
-          .tile("Payback", payback == null ? "None" : Words.number(payback.mean(), 1) + " " + unit + "s");
+          .tile(
+              "Payback",
+              payback == null ? "None" : Words.number(payback.mean(), 1) + " " + unit + "s");
     } else {
       page.tile("Without damage", Words.percent(100 * losses.shareOfYearsUndamaged().mean()))
           .tile("Poles broken a " + unit, Words.number(losses.polesFailed().mean(), 1))
           .tile("Mean of the worst 5%", Words.dollars(losses.worstFivePercentMean().mean()));
     }
-    page.tile("Cost a " + unit + (cases.size() > 1 ? ", with the plan" : ""), Words.dollars(losses.annualCost().mean()));
+    page.tile(
+        "Cost a " + unit + (cases.size() > 1 ? ", with the plan" : ""),
+        Words.dollars(losses.annualCost().mean()));
   }
 
   private Html exceedance() {
-    List<Losses.Exceedance> all = cases.values().stream().flatMap(losses -> losses.exceedance().stream()).toList();
+    List<Losses.Exceedance> all =
+        cases.values().stream().flatMap(losses -> losses.exceedance().stream()).toList();
     Plot plot =
         new Plot(
             Axis.logarithmic(
                 "Exceeded once in this many " + unit + "s",
                 all.stream().mapToDouble(point -> 1 / point.probability()).max().orElse(1)),
-            Axis.dollars("Loss, dollars", all.stream().mapToDouble(point -> loss(point, 2)).max().orElse(0)));
+            Axis.dollars(
+                "Loss, dollars",
+                all.stream().mapToDouble(point -> loss(point, 2)).max().orElse(0)));
     cases.forEach(
-        (name, losses) -> plot.band(style(name), curve(losses, -2), curve(losses, 2)).line(style(name), curve(losses, 0)));
+        (name, losses) ->
+            plot.band(style(name), curve(losses, -2), curve(losses, 2))
+                .line(style(name), curve(losses, 0)));
     return Blocks.figure(
-        "Loss exceedance", keys("line "), plot.finish("Loss by return period"), "The bands reach two standard errors each way.");
+        "Loss exceedance",
+        keys("line "),
+        plot.finish("Loss by return period"),
+        "The bands reach two standard errors each way.");
   }
 
   private static List<Point> curve(Losses losses, int errors) {
@@ -141,7 +172,9 @@ final class SimulationPage {
               cases.forEach(
                   (name, losses) -> {
                     Estimate estimate = cost.apply(losses, at);
-                    group.add(Bars.Bar.of(style(name), estimate.mean(), SimulationFindings.dollars(estimate)));
+                    group.add(
+                        Bars.Bar.of(
+                            style(name), estimate.mean(), SimulationFindings.dollars(estimate)));
                   });
               bars.add(ids.get(at), group);
             });

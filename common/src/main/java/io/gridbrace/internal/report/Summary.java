@@ -1,8 +1,6 @@
 package io.gridbrace.internal.report;
 
-import io.gridbrace.internal.assessment.Outcome;
 import io.gridbrace.internal.report.draw.Templates;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 

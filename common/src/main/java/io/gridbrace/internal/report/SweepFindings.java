@@ -12,7 +12,10 @@ record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
   private static final int MOST_FAILURES = 200;
 
   long count(Predicate<SweepRow.Figures> test) {
-    return runs.stream().map(SweepRow::figures).filter(figures -> figures != null && test.test(figures)).count();
+    return runs.stream()
+        .map(SweepRow::figures)
+        .filter(figures -> figures != null && test.test(figures))
+        .count();
   }
 
   long failed() {
@@ -26,7 +29,10 @@ record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
   List<String> headline() {
     List<String> sentences = new ArrayList<>();
     RegionalRow best =
-        ranking.stream().filter(row -> row.avoidedPerDollar() != null).max(Comparator.comparingDouble(SweepFindings::perDollar)).orElse(null);
+        ranking.stream()
+            .filter(row -> row.avoidedPerDollar() != null)
+            .max(Comparator.comparingDouble(SweepFindings::perDollar))
+            .orElse(null);
     if (best != null) {
       sentences.add(
           "New poles do most on "
@@ -80,7 +86,10 @@ record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
   /** One sentence for each kind of doubt. */
   List<String> standing() {
     List<String> notes = new ArrayList<>();
-    add(notes, count(SweepRow.Figures::syntheticPoles), "The poles of %s are synthetic, not surveyed.");
+    add(
+        notes,
+        count(SweepRow.Figures::syntheticPoles),
+        "The poles of %s are synthetic, not surveyed.");
     add(notes, count(figures -> !figures.exact()), "The figures of %s are not exact.");
     add(notes, count(SweepRow.Figures::stoppedEarly), "The search stopped early in %s.");
     add(notes, failed(), "The ranking lacks %s that failed.");
@@ -105,7 +114,10 @@ record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
                     run.study()
                         + (run.scenario().isEmpty() ? "" : ", " + run.scenario())
                         + " failed: "
-                        + run.reason().lines().map(Warnings::withoutFolders).collect(Collectors.joining(" "))));
+                        + run.reason()
+                            .lines()
+                            .map(Warnings::withoutFolders)
+                            .collect(Collectors.joining(" "))));
     add(all, failed() - MOST_FAILURES, "summary.csv gives the reasons for another %s.");
     return all;
   }

@@ -35,7 +35,9 @@ final class SweepPage {
         new Page("Regional assessment", name, sweep.headline())
             .tile("Feeders", Words.number((double) sweep.feeders()))
             .tile("Runs", Words.number(sweep.runs().size()))
-            .tile("Runs that replace poles", Words.number((double) sweep.count(figures -> figures.polesReplaced() > 0)))
+            .tile(
+                "Runs that replace poles",
+                Words.number((double) sweep.count(figures -> figures.polesReplaced() > 0)))
             .tile("Runs that failed", Words.number((double) sweep.failed()));
     if (!sweep.ranking().isEmpty()) {
       page.section(
@@ -44,8 +46,16 @@ final class SweepPage {
           "Cost avoided is the fall in the worst case's lost load, repair and travel. Both it and"
               + " the sum spent are weighted over the hazards.",
           List.of(
-              bars(sweep, "Cost avoided for each dollar spent", row -> Bars.Bar.of("plan", SweepFindings.perDollar(row), SweepFindings.perDollarText(row))),
-              bars(sweep, "Cost avoided", row -> Bars.Bar.of("other", row.avoided(), Words.dollars(row.avoided()))),
+              bars(
+                  sweep,
+                  "Cost avoided for each dollar spent",
+                  row ->
+                      Bars.Bar.of(
+                          "plan", SweepFindings.perDollar(row), SweepFindings.perDollarText(row))),
+              bars(
+                  sweep,
+                  "Cost avoided",
+                  row -> Bars.Bar.of("other", row.avoided(), Words.dollars(row.avoided()))),
               Blocks.table("", sweep.table(), "sortable", "")));
     }
     page.section(
@@ -59,13 +69,17 @@ final class SweepPage {
         "Each run is planned by itself, with its own budget and crews. Its report gives its poles"
             + " and its assumptions. A worst case is no forecast of an average year.",
         List.of());
-    return page.finish(sweep.standing(), sweep.warnings(), "summary.csv holds every run's figures.");
+    return page.finish(
+        sweep.standing(), sweep.warnings(), "summary.csv holds every run's figures.");
   }
 
   private static Html bars(SweepFindings sweep, String title, Function<RegionalRow, Bars.Bar> bar) {
     Bars bars = new Bars();
-    sweep.ranking().stream().limit(MOST_BARS).forEach(row -> bars.add(SweepFindings.name(row), List.of(bar.apply(row))));
-    String caption = sweep.ranking().size() > MOST_BARS ? "The first " + MOST_BARS + " of the ranking." : "";
+    sweep.ranking().stream()
+        .limit(MOST_BARS)
+        .forEach(row -> bars.add(SweepFindings.name(row), List.of(bar.apply(row))));
+    String caption =
+        sweep.ranking().size() > MOST_BARS ? "The first " + MOST_BARS + " of the ranking." : "";
     return Blocks.figure(title, List.of(), bars.finish(title), caption);
   }
 
@@ -74,23 +88,34 @@ final class SweepPage {
     Map<String, List<Map<String, SweepRow>>> byStudy = new LinkedHashMap<>();
     for (SweepRow run : runs) {
       // Two studies of one name each keep a row.
-      List<Map<String, SweepRow>> rows = byStudy.computeIfAbsent(run.study(), unused -> new ArrayList<>());
+      List<Map<String, SweepRow>> rows =
+          byStudy.computeIfAbsent(run.study(), unused -> new ArrayList<>());
       if (rows.stream().noneMatch(row -> row.putIfAbsent(run.scenario(), run) == null)) {
         rows.add(new HashMap<>(Map.of(run.scenario(), run)));
       }
     }
-    List<Blocks.Key> keys = new ArrayList<>(List.of(new Blocks.Key("none", "The plan cuts the total by")));
+    List<Blocks.Key> keys =
+        new ArrayList<>(List.of(new Blocks.Key("none", "The plan cuts the total by")));
     for (int shade = 0; shade < SHADES; shade++) {
-      keys.add(new Blocks.Key("heat" + shade, 100 * shade / SHADES + "–" + 100 * (shade + 1) / SHADES + "%"));
+      keys.add(
+          new Blocks.Key(
+              "heat" + shade, 100 * shade / SHADES + "–" + 100 * (shade + 1) / SHADES + "%"));
     }
     List<Html> blocks = new ArrayList<>(List.of(Blocks.legend(keys)));
     for (int from = 0; from < scenarios.size(); from += MOST_COLUMNS) {
-      List<String> columns = scenarios.subList(from, Math.min(scenarios.size(), from + MOST_COLUMNS));
+      List<String> columns =
+          scenarios.subList(from, Math.min(scenarios.size(), from + MOST_COLUMNS));
       List<Row> rows = new ArrayList<>();
       byStudy.forEach(
           (study, found) ->
-              found.forEach(row -> rows.add(new Row(study, columns.stream().map(column -> cell(row.get(column))).toList()))));
-      List<String> headings = columns.stream().map(column -> column.isEmpty() ? "As given" : column).toList();
+              found.forEach(
+                  row ->
+                      rows.add(
+                          new Row(
+                              study,
+                              columns.stream().map(column -> cell(row.get(column))).toList()))));
+      List<String> headings =
+          columns.stream().map(column -> column.isEmpty() ? "As given" : column).toList();
       blocks.add(Templates.render("grid", Map.of("scenarios", headings, "rows", rows)));
     }
     return blocks;
@@ -110,7 +135,9 @@ final class SweepPage {
         "heat" + Math.min(SHADES - 1, cut * SHADES / 100),
         link(run.folder()),
         Tables.marked(figures.totalCost(), figures.exact()),
-        Words.count(figures.polesReplaced(), "pole") + (cut > 0 ? ", −" + cut + "%" : "") + (figures.stoppedEarly() ? ", stopped early" : ""));
+        Words.count(figures.polesReplaced(), "pole")
+            + (cut > 0 ? ", −" + cut + "%" : "")
+            + (figures.stoppedEarly() ? ", stopped early" : ""));
   }
 
   /** Encoded, so that whatever a folder is called the link stays a relative path. */

@@ -34,7 +34,8 @@ final class Tables {
     List<Case> cases = answer.cases();
     Map<String, Function<Outcome, String>> rows = new LinkedHashMap<>();
     for (Stage stage : STAGES) {
-      rows.put(stage.name(), outcome -> Words.dollars(stage.dollars().applyAsDouble(outcome.cost())));
+      rows.put(
+          stage.name(), outcome -> Words.dollars(stage.dollars().applyAsDouble(outcome.cost())));
     }
     rows.put("Total", outcome -> marked(outcome.cost().total(), outcome.exact()));
     rows.put("Lines down", outcome -> Words.number(outcome.damage().size()));
@@ -42,6 +43,10 @@ final class Tables {
     rows.put("Shed after switching", outcome -> Words.number(outcome.healedShedKw()) + " kW");
     rows.put("Energy not served", outcome -> Words.number(outcome.energyNotServedKwh()) + " kWh");
     rows.put("Resilience", outcome -> Words.number(outcome.resiliencePercent(), 2) + "%");
+    if (cases.stream().anyMatch(shown -> shown.outcome().overrunHours() > 0)) {
+      rows.put(
+          "Repairs past the control hour", outcome -> Words.count(outcome.overrunHours(), "hour"));
+    }
     Table table = new Table(row("", cases, Case::name), 1, new ArrayList<>());
     rows.forEach(
         (name, figure) -> table.rows().add(row(name, cases, one -> figure.apply(one.outcome()))));

@@ -70,16 +70,8 @@ final class Warnings {
     if (without != null && answer.hardening().size() > 0) {
       addInexact(notes, "The figures without hardening are not exact. ", without);
     }
-    if (outcome.overrunHours() > 0) {
-      notes.add(
-          "Repairs run "
-              + Words.count(outcome.overrunHours(), "hour")
-              + " past the control time of "
-              + Words.count(answer.study().settings().timeline().controlHours(), "hour")
-              + ". The costs include those hours; resilience does not.");
-    }
     notes.addAll(answer.cases().get(0).ac().warnings());
- return notes;
+    return notes;
   }
 
   static List<String> inexact(Comparison comparison) {
@@ -88,7 +80,8 @@ final class Warnings {
             && comparison.budgetCurve().stream().allMatch(Comparison.BudgetPoint::exact);
     return exact
         ? List.of()
-        : List.of("Totals marked 'about' are not exact: a time limit or a heuristic stands behind them.");
+        : List.of(
+            "Totals marked 'about' are not exact: a time limit or a heuristic stands behind them.");
   }
 
   private static void addInexact(List<String> notes, String opening, Outcome outcome) {

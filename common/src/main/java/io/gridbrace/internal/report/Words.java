@@ -14,8 +14,13 @@ final class Words {
 
   /** A price, which keeps its cents. */
   static String price(double amount) {
-    if (amount == Math.rint(amount)) { return dollars(amount); }
- return "$" + (Math.abs(100 * amount - Math.rint(100 * amount)) < 1e-6 ? number(amount, 2) : plain(amount));
+    if (amount == Math.rint(amount)) {
+      return dollars(amount);
+    }
+    return "$"
+        + (Math.abs(100 * amount - Math.rint(100 * amount)) < 1e-6
+            ? number(amount, 2)
+            : plain(amount));
   }
 
   static String number(double value) {

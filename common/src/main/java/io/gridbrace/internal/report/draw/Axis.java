@@ -24,7 +24,8 @@ public record Axis(String title, double low, double high, List<Tick> ticks) {
   /** Whole numbers, ending exactly at {@code high}. */
   public static Axis whole(String title, int low, int high) {
     int end = Math.max(high, low + 1);
-    return new Axis(title, low, end, ticks(low, end, Math.max(1, step((end - low) / 7.0)), Axis::compact));
+    return new Axis(
+        title, low, end, ticks(low, end, Math.max(1, step((end - low) / 7.0)), Axis::compact));
   }
 
   /** Hours, marked in parts of a day where that fits. */
@@ -65,7 +66,8 @@ public record Axis(String title, double low, double high, List<Tick> ticks) {
     return power * (times <= 1 ? 1 : times <= 2 ? 2 : times <= 5 ? 5 : 10);
   }
 
-  private static List<Tick> ticks(double low, double high, double step, DoubleFunction<String> label) {
+  private static List<Tick> ticks(
+      double low, double high, double step, DoubleFunction<String> label) {
     return IntStream.rangeClosed((int) Math.ceil(low / step), (int) Math.floor(high / step + 1e-9))
         .mapToObj(at -> new Tick(at * step, label.apply(at * step)))
         .toList();

@@ -32,7 +32,8 @@ public final class Bars {
   public Html finish(String description) {
     List<Bar> all = groups.stream().flatMap(group -> group.bars().stream()).toList();
     double longest = all.stream().mapToDouble(Bar::length).max().orElse(0);
-    double room = Plot.WIDTH - 8 - all.stream().mapToDouble(bar -> Svg.width(bar.figure())).max().orElse(0);
+    double room =
+        Plot.WIDTH - 8 - all.stream().mapToDouble(bar -> Svg.width(bar.figure())).max().orElse(0);
     Svg svg = new Svg();
     double y = 0;
     for (Group group : groups) {

@@ -28,7 +28,11 @@ public final class CrewChart {
   public static Html of(Network network, Outcome outcome, String style, String description) {
     List<Row> rows =
         IntStream.range(0, outcome.damage().size())
-            .mapToObj(at -> new Row(network.lines().get(outcome.damage().lines()[at]).id(), shifts(outcome, at)))
+            .mapToObj(
+                at ->
+                    new Row(
+                        network.lines().get(outcome.damage().lines()[at]).id(),
+                        shifts(outcome, at)))
             .filter(row -> !row.shifts().isEmpty())
             .sorted(Comparator.comparingInt(Row::done))
             .toList();
@@ -54,7 +58,14 @@ public final class CrewChart {
         double width = hours.place(shift.to(), left, RIGHT) - x;
         String crews = Integer.toString(shift.crews());
         svg.rect("fill " + style, x, y + 0.08 * pitch, Math.max(0.6, width - 0.8), 0.84 * pitch)
-            .tip(row.name() + ": " + crews + " on it from hour " + shift.from() + " to " + shift.to());
+            .tip(
+                row.name()
+                    + ": "
+                    + crews
+                    + " on it from hour "
+                    + shift.from()
+                    + " to "
+                    + shift.to());
         if (named && width >= Svg.width(crews) + 2) {
           svg.text("mid on-" + style, x + width / 2, middle, crews);
         }

@@ -78,7 +78,8 @@ public final class FeederMap {
     labelLines();
     labelBuses();
     String size = layout.spacing() < 18 ? " dense" : "";
-    return svg.finish("feeder " + style + size, layout.width(), layout.height(), "Map of the feeder");
+    return svg.finish(
+        "feeder " + style + size, layout.width(), layout.height(), "Map of the feeder");
   }
 
   private Route route(int index) {
@@ -123,9 +124,16 @@ public final class FeederMap {
       Line line = network.lines().get(index);
       boolean tie = !line.normallyClosed();
       int poles = marks.replaced()[index];
-      changing(svg.path(tie ? "wire tie" : "wire", routes.get(index).steps()), layout.at().size() + index)
+      changing(
+              svg.path(tie ? "wire tie" : "wire", routes.get(index).steps()),
+              layout.at().size() + index)
           .tip(
-              (tie ? "Tie " : "Line ") + line.id() + ", " + name(line.from()) + " to " + name(line.to())
+              (tie ? "Tie " : "Line ")
+                  + line.id()
+                  + ", "
+                  + name(line.from())
+                  + " to "
+                  + name(line.to())
                   + (poles == 0 ? "" : ": " + poles + " to replace"));
       space.take(routes.get(index), 1, tie ? Space.TIE : Space.WIRE);
     }
@@ -138,7 +146,8 @@ public final class FeederMap {
         svg.rect("substation", at.x() - symbol, at.y() - symbol, 2 * symbol, 2 * symbol)
             .tip("Substation at bus " + name(source.bus()));
       } else {
-        svg.circle("generator", at.x(), at.y(), symbol).tip("Generator at bus " + name(source.bus()));
+        svg.circle("generator", at.x(), at.y(), symbol)
+            .tip("Generator at bus " + name(source.bus()));
       }
       space.take(at, 2 * symbol, 2 * symbol, Space.SOLID);
     }
@@ -154,8 +163,14 @@ public final class FeederMap {
     for (int line : damaged()) {
       Point at = routes.get(line).middle();
       String cross =
-          "M" + Svg.pair(at.x() - arm, at.y() - arm) + "l" + Svg.pair(2 * arm, 2 * arm)
-              + "m" + Svg.pair(0, -2 * arm) + "l" + Svg.pair(-2 * arm, 2 * arm);
+          "M"
+              + Svg.pair(at.x() - arm, at.y() - arm)
+              + "l"
+              + Svg.pair(2 * arm, 2 * arm)
+              + "m"
+              + Svg.pair(0, -2 * arm)
+              + "l"
+              + Svg.pair(-2 * arm, 2 * arm);
       for (String style : List.of("cross halo", "cross")) {
         inCases(changing(svg.path(style, cross), layout.at().size() + line), line);
       }
@@ -165,7 +180,13 @@ public final class FeederMap {
 
   private void labelLines() {
     for (int line : damaged()) {
-      label("damage", routes.get(line).middle(), network.lines().get(line).id(), symbol, 6, Space.SOLID - 1)
+      label(
+              "damage",
+              routes.get(line).middle(),
+              network.lines().get(line).id(),
+              symbol,
+              6,
+              Space.SOLID - 1)
           .forEach(shape -> inCases(shape, line));
     }
     for (int line = 0; line < routes.size(); line++) {
@@ -195,7 +216,8 @@ public final class FeederMap {
     }
   }
 
-  private List<Svg.Shape> label(String style, Point anchor, String name, double clearance, int rings, long mostCost) {
+  private List<Svg.Shape> label(
+      String style, Point anchor, String name, double clearance, int rings, long mostCost) {
     String text = Svg.shorten(name, LONGEST_LABEL);
     List<Svg.Shape> shapes = new ArrayList<>();
     space
@@ -203,15 +225,22 @@ public final class FeederMap {
         .ifPresent(
             spot -> {
               if (spot.far()) {
-                shapes.add(svg.path("leader", Space.leader(anchor, spot.middle(), spot.width(), clearance).steps()));
+                shapes.add(
+                    svg.path(
+                        "leader",
+                        Space.leader(anchor, spot.middle(), spot.width(), clearance).steps()));
               }
-              shapes.add(svg.text("label mid " + style, spot.middle().x(), spot.middle().y(), text));
+              shapes.add(
+                  svg.text("label mid " + style, spot.middle().x(), spot.middle().y(), text));
             });
     return shapes;
   }
 
   private int[] damaged() {
-    return marks.damage().stream().flatMapToInt(damage -> Arrays.stream(damage.lines())).distinct().toArray();
+    return marks.damage().stream()
+        .flatMapToInt(damage -> Arrays.stream(damage.lines()))
+        .distinct()
+        .toArray();
   }
 
   private String shownIn(int line) {

@@ -23,7 +23,8 @@ record FeederTree(int[] order, int[] parent, int[] parentLine, int[] column, int
 
   static FeederTree of(Network network) {
     int size = network.buses().size();
-    FeederTree tree = new FeederTree(new int[size], new int[size], new int[size], new int[size], new int[size]);
+    FeederTree tree =
+        new FeederTree(new int[size], new int[size], new int[size], new int[size], new int[size]);
     tree.walk(network);
     tree.pack();
     return tree;

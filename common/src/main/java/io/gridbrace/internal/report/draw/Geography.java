@@ -43,7 +43,8 @@ public final class Geography {
       Double length = line.lengthM();
       if (from != null && to != null && length != null) {
         stated += length;
-        drawn += METRES_A_DEGREE * StrictMath.hypot((to.x() - from.x()) * eastScale, to.y() - from.y());
+        drawn +=
+            METRES_A_DEGREE * StrictMath.hypot((to.x() - from.x()) * eastScale, to.y() - from.y());
       }
     }
     return stated == 0 || drawn <= 20 * stated;

@@ -14,7 +14,12 @@ import java.util.stream.IntStream;
  * @param spacing about how far apart neighbouring buses are
  */
 record Layout(
-    double width, double height, List<Point> at, List<Point> corner, double spacing, boolean toScale) {
+    double width,
+    double height,
+    List<Point> at,
+    List<Point> corner,
+    double spacing,
+    boolean toScale) {
   private static final double MARGIN = 30;
 
   static Layout of(Network network, FeederTree tree, double width, double mostHeight) {
@@ -23,7 +28,8 @@ record Layout(
         .orElseGet(() -> diagram(tree, width, mostHeight));
   }
 
-  private static Layout scaled(List<Point> plane, FeederTree tree, double width, double mostHeight) {
+  private static Layout scaled(
+      List<Point> plane, FeederTree tree, double width, double mostHeight) {
     DoubleSummaryStatistics x = plane.stream().mapToDouble(Point::x).summaryStatistics();
     DoubleSummaryStatistics y = plane.stream().mapToDouble(Point::y).summaryStatistics();
     double wide = x.getMax() - x.getMin();
@@ -32,13 +38,23 @@ record Layout(
     double left = (width - scale * wide) / 2;
     List<Point> at =
         plane.stream()
-            .map(point -> new Point(left + scale * (point.x() - x.getMin()), MARGIN + scale * (point.y() - y.getMin())))
+            .map(
+                point ->
+                    new Point(
+                        left + scale * (point.x() - x.getMin()),
+                        MARGIN + scale * (point.y() - y.getMin())))
             .toList();
     List<Point> corner =
-        IntStream.range(0, at.size()).mapToObj(bus -> at.get(tree.parent()[bus] < 0 ? bus : tree.parent()[bus])).toList();
+        IntStream.range(0, at.size())
+            .mapToObj(bus -> at.get(tree.parent()[bus] < 0 ? bus : tree.parent()[bus]))
+            .toList();
     double[] lengths =
-        IntStream.range(0, at.size()).mapToDouble(bus -> distance(at.get(bus), corner.get(bus))).sorted().toArray();
-    return new Layout(width, scale * high + 2 * MARGIN, at, corner, lengths[lengths.length / 2], true);
+        IntStream.range(0, at.size())
+            .mapToDouble(bus -> distance(at.get(bus), corner.get(bus)))
+            .sorted()
+            .toArray();
+    return new Layout(
+        width, scale * high + 2 * MARGIN, at, corner, lengths[lengths.length / 2], true);
   }
 
   /** Runs left to right, or top to bottom where that leaves the buses clearly more room. */
@@ -61,10 +77,13 @@ record Layout(
       double aside = across * tree.row()[bus];
       double here = along * tree.column()[bus];
       double back = Math.max(0, here - along);
-      at.add(tall ? new Point(left + aside, MARGIN + here) : new Point(left + here, MARGIN + aside));
-      corner.add(tall ? new Point(left + aside, MARGIN + back) : new Point(left + back, MARGIN + aside));
+      at.add(
+          tall ? new Point(left + aside, MARGIN + here) : new Point(left + here, MARGIN + aside));
+      corner.add(
+          tall ? new Point(left + aside, MARGIN + back) : new Point(left + back, MARGIN + aside));
     }
-    return new Layout(width, (tall ? length : breadth) + 2 * MARGIN, at, corner, Math.min(along, across), false);
+    return new Layout(
+        width, (tall ? length : breadth) + 2 * MARGIN, at, corner, Math.min(along, across), false);
   }
 
   private static double step(double room, int places, double most) {

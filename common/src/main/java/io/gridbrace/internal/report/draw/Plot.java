@@ -66,7 +66,8 @@ public final class Plot {
 
   /** Leaves out points that would not show: those on a straight stretch, or next to the last. */
   private String steps(List<Point> points) {
-    List<Point> placed = points.stream().map(point -> new Point(x(point.x()), y(point.y()))).toList();
+    List<Point> placed =
+        points.stream().map(point -> new Point(x(point.x()), y(point.y()))).toList();
     Point last = placed.get(0);
     StringBuilder steps = new StringBuilder("M" + Svg.pair(last.x(), last.y()));
     for (int at = 1; at < placed.size(); at++) {

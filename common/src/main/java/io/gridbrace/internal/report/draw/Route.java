@@ -39,10 +39,13 @@ record Route(Point from, @Nullable Point pull, Point to) {
   }
 
   private Point at(double share) {
-    return pull == null ? between(from, to, share) : between(between(from, pull, share), between(pull, to, share), share);
+    return pull == null
+        ? between(from, to, share)
+        : between(between(from, pull, share), between(pull, to, share), share);
   }
 
   private static Point between(Point from, Point to, double share) {
-    return new Point(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
+    return new Point(
+        from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
   }
 }

@@ -16,7 +16,9 @@ final class Space {
 
   private static final double CELL = 2;
   private static final double HEIGHT = Svg.FONT + 2;
-  private static final int[][] SIDES = {{0, -1}, {1, 0}, {0, 1}, {1, -1}, {-1, 0}, {1, 1}, {-1, -1}, {-1, 1}};
+  private static final int[][] SIDES = {
+    {0, -1}, {1, 0}, {0, 1}, {1, -1}, {-1, 0}, {1, 1}, {-1, -1}, {-1, 1}
+  };
 
   /** A label's middle, and whether it stands so far off as to need a leader. */
   record Spot(Point middle, double width, boolean far, long cost) {}
@@ -32,8 +34,12 @@ final class Space {
   }
 
   void take(Point middle, double width, double height, int weight) {
-    for (int y = Math.max(0, first(middle.y(), height)); y <= last(middle.y(), height) && y < rows; y++) {
-      for (int x = Math.max(0, first(middle.x(), width)); x <= last(middle.x(), width) && x < columns; x++) {
+    for (int y = Math.max(0, first(middle.y(), height));
+        y <= last(middle.y(), height) && y < rows;
+        y++) {
+      for (int x = Math.max(0, first(middle.x(), width));
+          x <= last(middle.x(), width) && x < columns;
+          x++) {
         cells[y * columns + x] = Math.max(cells[y * columns + x], weight);
       }
     }
@@ -65,8 +71,12 @@ final class Space {
     Spot best = null;
     for (int ring = 0; ring < rings; ring++) {
       for (int[] side : SIDES) {
-        double gap = (clearance + 2.5 + 12 * ring) * (side[0] * side[1] == 0 || ring == 0 ? 1 : 0.75);
-        Point middle = new Point(anchor.x() + side[0] * (gap + width / 2), anchor.y() + side[1] * (gap + HEIGHT / 2));
+        double gap =
+            (clearance + 2.5 + 12 * ring) * (side[0] * side[1] == 0 || ring == 0 ? 1 : 0.75);
+        Point middle =
+            new Point(
+                anchor.x() + side[0] * (gap + width / 2),
+                anchor.y() + side[1] * (gap + HEIGHT / 2));
         long cost = cost(middle, width, HEIGHT) + 60L * ring;
         if (ring > 0 && crossesSolid(leader(anchor, middle, width, clearance))) {
           cost += 600;
@@ -92,7 +102,10 @@ final class Space {
             Math.max(middle.x() - width / 2, Math.min(middle.x() + width / 2, anchor.x())),
             Math.max(middle.y() - HEIGHT / 2, Math.min(middle.y() + HEIGHT / 2, anchor.y())));
     double share = clearance / Math.max(1e-9, Layout.distance(anchor, end));
-    Point start = new Point(anchor.x() + share * (end.x() - anchor.x()), anchor.y() + share * (end.y() - anchor.y()));
+    Point start =
+        new Point(
+            anchor.x() + share * (end.x() - anchor.x()),
+            anchor.y() + share * (end.y() - anchor.y()));
     return new Route(start, null, end);
   }
 

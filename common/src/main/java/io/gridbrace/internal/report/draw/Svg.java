@@ -85,7 +85,9 @@ final class Svg {
 
   static String number(double value) {
     long tenths = Math.round(Math.abs(value) * 10);
-    return (value < 0 && tenths > 0 ? "-" : "") + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
+    return (value < 0 && tenths > 0 ? "-" : "")
+        + tenths / 10
+        + (tenths % 10 == 0 ? "" : "." + tenths % 10);
   }
 
   /** A generous guess at how wide lettering is, since no font is at hand to measure. */

@@ -16,7 +16,8 @@ public final class Templates {
   private static final Mustache.Compiler COMPILER =
       Mustache.compiler()
           .emptyStringIsFalse(true)
-          .withFormatter(value -> value instanceof String text ? printable(text) : value.toString());
+          .withFormatter(
+              value -> value instanceof String text ? printable(text) : value.toString());
 
   private Templates() {}
 
@@ -43,7 +44,9 @@ public final class Templates {
     char[] chars = text.toCharArray();
     for (int at = 0; at < chars.length; at++) {
       char c = chars[at];
-      if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
+      if (Character.isISOControl(c)
+          || (c >= 0x2028 && c <= 0x202E)
+          || (c >= 0x2066 && c <= 0x2069)) {
         chars[at] = c == '\n' || c == '\t' ? ' ' : '?';
       }
     }

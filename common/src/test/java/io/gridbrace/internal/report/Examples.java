@@ -1,0 +1,150 @@
+package io.gridbrace.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.siegmar.fastcsv.reader.CsvReader;
+import io.gridbrace.internal.assessment.Assessment;
+import io.gridbrace.internal.assessment.Assessor;
+import io.gridbrace.internal.assessment.Deadline;
+import io.gridbrace.internal.assessment.LocalWorkers;
+import io.gridbrace.internal.assessment.Tools;
+import io.gridbrace.internal.assessment.Workers;
+import io.gridbrace.internal.format.LoadedStudy;
+import io.gridbrace.internal.hazard.Fragility;
+import io.gridbrace.internal.hazard.Pole;
+import io.gridbrace.internal.network.Bus;
+import io.gridbrace.internal.network.Line;
+import io.gridbrace.internal.network.Network;
+import io.gridbrace.internal.network.Source;
+import io.gridbrace.internal.search.Observer;
+import io.gridbrace.internal.search.PlanResult;
+import io.gridbrace.internal.search.Planner;
+import io.gridbrace.internal.study.DamagedLine;
+import io.gridbrace.internal.study.Hardening;
+import io.gridbrace.internal.study.Risk;
+import io.gridbrace.internal.study.Settings;
+import io.gridbrace.internal.study.Study;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A small study with hostile names, and its results.
+ *
+ * <pre>
+ *   S ── A ── MARKUP ── C (generator)
+ *        └─── D ─ ─ ─ ─ ┘ tie
+ * </pre>
+ */
+final class Examples {
+  static final String MARKUP = "<img src=x onerror=\"throw 1\"></script>&amp;'{{x}}";
+  static final String FORMULA = "=1+1;\"é\"";
+
+  private Examples() {}
+
+  static Study study() {
+    return study(at -> null);
+  }
+
+  static Study study(IntFunction<Bus.Point> position) {
+    List<String> names = List.of("S", "A", MARKUP, "C", "D");
+    List<Bus> buses =
+        IntStream.range(0, 5)
+            .mapToObj(
+                at ->
+                    new Bus(
+                        names.get(at),
+                        12,
+                        100.001 * at,
+                        10 * at,
+                        at == 0 ? 1 : 0.9,
+                        at == 0 ? 1 : 1.1,
+                        null,
+                        position.apply(at)))
+            .toList();
+    List<Line> lines =
+        List.of(
+            line("SA", 0, 1, Line.Switch.NONE),
+            line(FORMULA, 1, 2, Line.Switch.NONE),
+            line("<b>", 2, 3, Line.Switch.NONE),
+            line("AD", 1, 4, Line.Switch.NONE),
+            line("DC", 4, 3, Line.Switch.OPEN));
+    List<Source> sources =
+        List.of(
+            new Source(0, Source.Kind.SUBSTATION, 5000, 5000),
+            new Source(3, Source.Kind.DG, 150, 100));
+    List<Pole> poles =
+        List.of(
+            new Pole("P10", 0, null, 0.2, 0.001),
+            new Pole("-P9", 0, null, 0.1, 0.001),
+            new Pole("P2", 1, null, 0.3, 0.25),
+            new Pole("P3", 2, null, 0.3, 0.25));
+    Settings settings =
+        Settings.DEFAULTS
+            .with(new Settings.Budgets(2, 4.5))
+            .with(new Settings.Timeline(4, 16))
+            .with(new Settings.Search(6, 3, 0.8, 0.7, 1, true, null, 5, 3));
+    return new Study(
+        "<i>Feeder</i>",
+        new Network(buses, lines, sources),
+        poles,
+        new Fragility(List.of()),
+        settings,
+        true);
+  }
+
+  static Line line(String id, int from, int to, Line.Switch state) {
+    return new Line(id, from, to, 0.1, 0.1, state, Double.POSITIVE_INFINITY, null, false);
+  }
+
+  static Workers workers(Risk risk) {
+    return LocalWorkers.serial(risk, Tools.DEFAULTS);
+  }
+
+  static PlanResult search(Risk risk) {
+    return Planner.plan(workers(risk), Observer.SILENT, null);
+  }
+
+  static ResultFiles plan(Study study) {
+    Risk risk = Risk.of(study);
+    return Results.plan(risk, search(risk), info(study));
+  }
+
+  static ResultFiles evaluate(Study study, DamagedLine... damage) {
+    Risk risk = Risk.of(study);
+    Assessment assessment =
+        new Assessor(workers(risk), Deadline.never()).assess(Hardening.NONE, List.of(damage));
+    return Results.evaluate(risk, assessment, true, info(study));
+  }
+
+  static RunInfo info(Study study, String... warnings) {
+    return new RunInfo(
+        new LoadedStudy(study, Map.of("format", 1), Map.of("buses", "ab"), List.of(warnings)),
+        "scip",
+        "fast",
+        1.5,
+        Map.of());
+  }
+
+  static String text(ResultFiles result, String name) {
+    return new String(result.files().get(name), StandardCharsets.UTF_8);
+  }
+
+  static JsonNode json(ResultFiles result, String name) {
+    try {
+      return new ObjectMapper().readTree(text(result, name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<String> column(ResultFiles result, String name, String column) {
+    return CsvReader.builder().ofNamedCsvRecord(text(result, name)).stream()
+        .map(row -> row.getField(column))
+        .toList();
+  }
+}
