@@ -83,6 +83,12 @@ public final class LinearModel {
     return between(value, value);
   }
 
+  /** Whether a lower bound is above its upper: infeasible, though solvers call it an error. */
+  boolean hasCrossedBounds() {
+    return variables.stream().anyMatch(variable -> variable.lower() > variable.upper())
+        || rows.stream().anyMatch(row -> row.lower() > row.upper());
+  }
+
   public List<Variable> variables() {
     return Collections.unmodifiableList(variables);
   }

@@ -5,15 +5,26 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariableProto;
 import io.gridbrace.internal.solver.Solution.Status;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** SCIP, CBC and HiGHS through OR-Tools. Models without integers go to its LP solver, GLOP. */
+/**
+ * SCIP, CBC and HiGHS through OR-Tools. Models without integers go to its LP solver, GLOP.
+ *
+ * <p>Through OR-Tools, CBC takes no node limit and HiGHS gives no values at any limit. A solve that
+ * either leaves so is handed to SCIP, so that limits mean the same on all three.
+ */
 final class OrToolsSolver implements Solver {
-
   /** CBC parses its commands in global variables. */
   private static final Object CBC_LOCK = new Object();
+
+  /** The time that CBC gets in place of a node; its root counts as 25. */
+  private static final double CBC_SECONDS_A_NODE = 0.01;
+
+  /** HiGHS leaves the rest of a time limit for SCIP to find values in. */
+  private static final double HIGHS_SHARE_OF_TIME = 0.75;
 
   private final SolverChoice choice;
 
@@ -29,31 +40,73 @@ final class OrToolsSolver implements Solver {
 
   @Override
   public Solution solve(LinearModel model, Limits limits) {
-    if (limits.seconds() <= 0) {
-      return Solution.without(Status.TIME_LIMIT);
+    if (model.hasCrossedBounds()) {
+      return Solution.without(Status.INFEASIBLE);
     }
     Natives.load();
+    long start = System.nanoTime();
     MPModelProto proto = translate(model);
-    if (model.variables().stream().noneMatch(LinearModel.Variable::integer)) {
-      return run("GLOP", "", proto, limits);
+    Solution solution = solve(proto, limits);
+    boolean noOptimum =
+        solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED;
+    if (!noOptimum || model.variables().stream().noneMatch(OrToolsSolver::gainsWithoutEnd)) {
+      return solution;
     }
-    return switch (choice) {
-      case CBC -> {
-        synchronized (CBC_LOCK) {
-          yield run("CBC", "", proto, limits);
-        }
-      }
-      case HIGHS -> run("HIGHS", "output_flag=false\nmip_rel_gap=0\nthreads=1", proto, limits);
-      default ->
-          run(
-              "SCIP",
-              "misc/catchctrlc = FALSE\nlimits/totalnodes = " + limits.nodes(),
-              proto,
-              limits);
-    };
+    // Presolve does not tell these two apart. Without its objective a model cannot be unbounded.
+    MPModelProto.Builder aimless = proto.toBuilder();
+    aimless.getVariableBuilderList().forEach(variable -> variable.setObjectiveCoefficient(0));
+    Solution any = solve(aimless.build(), limits.leftSince(start));
+    return Solution.without(any.hasValues() ? Status.UNBOUNDED : any.status());
+  }
+
+  private Solution solve(MPModelProto proto, Limits limits) {
+    long start = System.nanoTime();
+    if (proto.getVariableList().stream().noneMatch(MPVariableProto::getIsInteger)) {
+      Solution solution = run("GLOP", "", proto, limits);
+      // GLOP gives up where its answer is less precise than it would like.
+      return solution.status() == Status.FAILED ? scip(proto, limits.leftSince(start)) : solution;
+    }
+    if (choice == SolverChoice.SCIP) {
+      return scip(proto, limits);
+    }
+    Solution first = choice == SolverChoice.CBC ? cbc(proto, limits) : highs(proto, limits);
+    if (!first.stoppedAtLimit()) {
+      return first;
+    }
+    Solution second = scip(proto, limits.leftSince(start));
+    return second.status() == Status.TIME_LIMIT && first.hasValues() ? first : second;
+  }
+
+  private static boolean gainsWithoutEnd(LinearModel.Variable variable) {
+    return variable.cost() != 0
+        && Double.isInfinite(variable.cost() > 0 ? variable.lower() : variable.upper());
+  }
+
+  private static Solution scip(MPModelProto proto, Limits limits) {
+    String options = "misc/catchctrlc = FALSE\nlimits/totalnodes = " + limits.nodes();
+    return run("SCIP", options, proto, limits);
+  }
+
+  private static Solution cbc(MPModelProto proto, Limits limits) {
+    long start = System.nanoTime();
+    synchronized (CBC_LOCK) {
+      double seconds =
+          Math.min(limits.leftSince(start).seconds(), (limits.nodes() + 25.0) * CBC_SECONDS_A_NODE);
+      return run("CBC", "", proto, Limits.ofSeconds(seconds));
+    }
+  }
+
+  private static Solution highs(MPModelProto proto, Limits limits) {
+    String options =
+        "output_flag=false\nmip_rel_gap=0\nmip_abs_gap=1e-9\nthreads=1\nmip_max_nodes="
+            + Math.min(limits.nodes(), Integer.MAX_VALUE);
+    return run("HIGHS", options, proto, Limits.ofSeconds(limits.seconds() * HIGHS_SHARE_OF_TIME));
   }
 
   private static Solution run(String backend, String options, MPModelProto proto, Limits limits) {
+    if (limits.seconds() <= 0) {
+      return Solution.without(Status.TIME_LIMIT);
+    }
     MPSolver solver = MPSolver.createSolver(backend);
     MPSolverParameters parameters = new MPSolverParameters();
     try {
@@ -63,7 +116,8 @@ final class OrToolsSolver implements Solver {
       if (!options.isEmpty()) {
         solver.setSolverSpecificParametersAsString(options);
       }
-      if (limits.seconds() < 1e9) {
+      boolean timed = limits.seconds() < 1e9;
+      if (timed) {
         solver.setTimeLimit((long) Math.ceil(limits.seconds() * 1000));
       }
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
@@ -74,33 +128,38 @@ final class OrToolsSolver implements Solver {
         // HiGHS ends at a limit with a status that the Java wrapper has no name for.
         return Solution.without(Status.TIME_LIMIT);
       }
-      Status status =
-          switch (result) {
-            case OPTIMAL -> Status.OPTIMAL;
-            case INFEASIBLE -> Status.INFEASIBLE;
-            case UNBOUNDED -> Status.UNBOUNDED;
-            case FEASIBLE, NOT_SOLVED ->
-                backend.equals("SCIP") && solver.nodes() >= limits.nodes()
-                    ? Status.NODE_LIMIT
-                    : Status.TIME_LIMIT;
-            default -> Status.FAILED;
-          };
-      if (result != MPSolver.ResultStatus.OPTIMAL && result != MPSolver.ResultStatus.FEASIBLE) {
-        return Solution.without(status);
+      Status unfinished = timed ? Status.TIME_LIMIT : Status.FAILED;
+      if (backend.equals("SCIP")
+          && (result == MPSolver.ResultStatus.FEASIBLE
+              || result == MPSolver.ResultStatus.NOT_SOLVED)
+          && solver.nodes() >= limits.nodes()) {
+        unfinished = Status.NODE_LIMIT;
       }
-      MPSolutionResponse response = solver.createSolutionResponseProto();
-      double[] values = new double[response.getVariableValueCount()];
-      Arrays.setAll(values, response::getVariableValue);
-      double objective = response.getObjectiveValue();
-      double bound =
-          response.hasBestObjectiveBound() && response.getBestObjectiveBound() > -1e19
-              ? Math.min(objective, response.getBestObjectiveBound())
-              : Double.NEGATIVE_INFINITY;
-      return new Solution(status, objective, status == Status.OPTIMAL ? objective : bound, values);
+      return switch (result) {
+        case OPTIMAL -> read(solver, Status.OPTIMAL);
+        case FEASIBLE ->
+            unfinished == Status.FAILED ? Solution.without(unfinished) : read(solver, unfinished);
+        case NOT_SOLVED -> Solution.without(unfinished);
+        case INFEASIBLE -> Solution.without(Status.INFEASIBLE);
+        case UNBOUNDED -> Solution.without(Status.UNBOUNDED);
+        case ABNORMAL, MODEL_INVALID -> Solution.without(Status.FAILED);
+      };
     } finally {
       parameters.delete();
       solver.delete();
     }
+  }
+
+  private static Solution read(MPSolver solver, Status status) {
+    MPSolutionResponse response = solver.createSolutionResponseProto();
+    double[] values = new double[response.getVariableValueCount()];
+    Arrays.setAll(values, response::getVariableValue);
+    double objective = response.getObjectiveValue();
+    double bound =
+        response.hasBestObjectiveBound() && response.getBestObjectiveBound() > -1e19
+            ? Math.min(objective, response.getBestObjectiveBound())
+            : Double.NEGATIVE_INFINITY;
+    return new Solution(status, objective, status == Status.OPTIMAL ? objective : bound, values);
   }
 
   private static MPModelProto translate(LinearModel model) {

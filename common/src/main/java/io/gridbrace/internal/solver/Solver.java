@@ -6,6 +6,12 @@ public interface Solver {
   /** The name that {@code --solver} takes. */
   String name();
 
-  /** Solves to a zero gap, or to a limit. A failure is a status, never an exception. */
+  /**
+   * Solves to a zero gap, or to a limit. A failed solve is a status; only a solver that cannot
+   * start at all, for want of a library or a licence, throws.
+   */
   Solution solve(LinearModel model, Limits limits);
+
+  /** Gives back whatever is held between solves. The solver stays usable. */
+  default void release() {}
 }

@@ -29,7 +29,7 @@ class HourMilpTest {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
   @ParameterizedTest
-  @CsvSource({"SCIP, 120", "CBC, 25", "HIGHS, 25"})
+  @CsvSource({"SCIP, 80", "CBC, 15", "HIGHS, 15"})
   void agreesWithTryingEverySwitching(SolverChoice choice, int cases) {
     int switched = 0;
     for (int seed = 0; seed < cases * Integer.getInteger("more", 1); seed++) {

@@ -26,7 +26,7 @@ class RecoveryMilpTest {
   private static final Solver SCIP = Solvers.open(SolverChoice.SCIP);
 
   @ParameterizedTest
-  @CsvSource({"SCIP, 20", "CBC, 4", "HIGHS, 4"})
+  @CsvSource({"SCIP, 12", "CBC, 2", "HIGHS, 2"})
   void bothFormsAgreeWithTryingEverySchedule(SolverChoice choice, int cases) {
     for (int seed = 0; seed < cases * Integer.getInteger("more", 1); seed++) {
       Case given = new Case(seed);

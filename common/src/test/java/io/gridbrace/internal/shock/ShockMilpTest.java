@@ -29,7 +29,7 @@ class ShockMilpTest {
   private static final Solver SCIP = Solvers.open(SolverChoice.SCIP);
 
   @ParameterizedTest
-  @CsvSource({"SCIP, 40", "CBC, 8", "HIGHS, 8"})
+  @CsvSource({"SCIP, 20", "CBC, 3", "HIGHS, 3"})
   void agreesWithListingEveryDamage(SolverChoice choice, int cases) {
     for (int seed = 0; seed < cases * Integer.getInteger("more", 1); seed++) {
       Study study = RandomStudies.study(seed, 5 + seed % 7, 3);

@@ -1,0 +1,46 @@
+package io.gridbrace.internal.solver;
+
+import io.gridbrace.internal.study.InputException;
+
+/**
+ * What to tell a user who cannot have Gurobi. Gurobi's own messages are never passed on, as they
+ * can quote the licence's identifiers and servers.
+ */
+final class GurobiAdvice {
+  private static final String OR_ELSE = " Or use --solver scip, which needs no licence.";
+
+  private GurobiAdvice() {}
+
+  static InputException noJar() {
+    return new InputException(
+        "--solver gurobi: Gurobi's jar is not on the class path; Gridbrace may not ship it. Set"
+            + " GUROBI_JAR to the jar of Gurobi 11 or later ($GUROBI_HOME/lib/gurobi.jar, or"
+            + " com.gurobi:gurobi from Maven), or give it to spark-submit with --jars."
+            + OR_ELSE);
+  }
+
+  static InputException noNatives() {
+    return new InputException(
+        "--solver gurobi: Gurobi's jar was found, but not its native libraries. Use the full jar"
+            + " (com.gurobi:gurobi, without the classifier core), or add $GUROBI_HOME/lib to"
+            + " LD_LIBRARY_PATH on every machine."
+            + OR_ELSE);
+  }
+
+  static InputException noLicence(int code) {
+    return new InputException(
+        "--solver gurobi: Gurobi has no usable licence here (its error "
+            + code
+            + "). Set GRB_LICENSE_FILE to a valid gurobi.lic on every machine, or put that file in"
+            + " the home folder; a licence server must be reachable and have a token for each core."
+            + " gurobi_cl --license shows the details."
+            + OR_ELSE);
+  }
+
+  static InputException smallLicence() {
+    return new InputException(
+        "--solver gurobi: this Gurobi licence is limited to small models, and a recovery has"
+            + " thousands of variables. Set GRB_LICENSE_FILE to a full licence."
+            + OR_ELSE);
+  }
+}
