@@ -23,7 +23,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     usageHelpWidth = 100,
     subcommands = {
+      PlanCommand.class,
+      EvaluateCommand.class,
       ImportCommand.class,
+      CheckCommand.class,
       CommandLine.HelpCommand.class,
     },
     exitCodeListHeading = "%nExit status:%n",

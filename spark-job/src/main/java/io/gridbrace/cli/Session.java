@@ -1,6 +1,8 @@
 package io.gridbrace.cli;
 
 import io.gridbrace.internal.assessment.Workers;
+import io.gridbrace.internal.solver.SolverChoice;
+import io.gridbrace.internal.solver.Solvers;
 import io.gridbrace.internal.spark.Cluster;
 import io.gridbrace.internal.spark.Master;
 import io.gridbrace.internal.spark.SparkSettings;
@@ -73,6 +75,14 @@ final class Session implements AutoCloseable {
     Lease lease = Lease.take(storage, out.folder);
     closers.push(lease::close);
     return lease.claim();
+  }
+
+  /** Fails if the solver cannot be had, and says which one {@code auto} took. */
+  void chooseSolver(RunOptions run) {
+    String name = Solvers.open(run.solver).name();
+    if (run.solver == SolverChoice.AUTO) {
+      terminal.note("Solver: " + name + ", chosen by --solver auto.");
+    }
   }
 
   /** Starts Spark in the background, if it has not been started. */

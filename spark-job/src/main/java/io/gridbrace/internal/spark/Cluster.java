@@ -12,17 +12,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.spark.SparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.rdd.RDD;
 import org.apache.spark.util.CallSite;
 import scala.collection.immutable.Range;
-import scala.jdk.javaapi.CollectionConverters;
-import scala.reflect.ClassTag;
 import scala.reflect.ClassTag$;
 
 /** One Spark application. Several threads may run work on it at once. */
 public final class Cluster implements AutoCloseable {
-  private static final ClassTag<Object> PARCELS = ClassTag$.MODULE$.apply(Parcel.class);
-  private static final ClassTag<Object> ANY = ClassTag$.MODULE$.AnyRef();
 
   private final SparkContext context;
   private final int cpusPerTask;
@@ -102,13 +97,14 @@ public final class Cluster implements AutoCloseable {
     context.setJobDescription(description);
     // Names the stage too, and saves Spark from walking the stack to name it.
     context.setCallSite(new CallSite(description, description));
-    RDD<Object> items =
-        context.parallelize(
-            CollectionConverters.asScala(List.<Object>copyOf(parcels)).toSeq(),
-            parcels.size(),
-            PARCELS);
+
     Object[] replies =
-        (Object[]) context.runJob(items, work, new Range.Exclusive(0, parcels.size(), 1), ANY);
+        (Object[])
+            context.runJob(
+                new Parcels(context, parcels),
+                work,
+                new Range.Exclusive(0, parcels.size(), 1),
+                Parcels.ANY);
     return Arrays.stream(replies).map(Reply.class::cast).map(this::checked).toList();
   }
 

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 
 /** Chooses how many partitions a job's items are dealt into, from what its last items cost. */
 final class Dealer {
-  /** Work that is worth a task of its own: many times what Spark takes to run one. */
-  private static final double NANOS_PER_TASK = 25e6;
+  /** Work that is worth a task of its own: several times what Spark takes to run one. */
+  private static final double NANOS_PER_TASK = 10e6;
 
   /** With several tasks for each core, one dear item does not leave the others idle for long. */
   private static final int TASKS_PER_CORE = 8;
@@ -17,8 +17,7 @@ final class Dealer {
   synchronized int partitions(int items, int cores) {
     double worthwhile = Math.ceil(items * nanosPerItem / NANOS_PER_TASK);
     int most = cores == 1 ? 1 : TASKS_PER_CORE * cores;
-    // Two at the least, since items may be dearer than the last ones were.
-    int wanted = (int) Math.min(most, Math.max(2, worthwhile));
+    int wanted = (int) Math.min(most, Math.max(1, worthwhile));
     return Math.min(items, wanted > cores ? (wanted + cores - 1) / cores * cores : wanted);
   }
 

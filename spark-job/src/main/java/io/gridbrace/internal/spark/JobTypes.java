@@ -1,8 +1,7 @@
 package io.gridbrace.internal.spark;
 
 import com.esotericsoftware.kryo.Kryo;
-import io.gridbrace.internal.assessment.Tools;
-import io.gridbrace.internal.study.Risk;
+import io.gridbrace.internal.search.Jobs;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.serializer.KryoRegistrator;
@@ -10,8 +9,7 @@ import org.apache.spark.serializer.KryoRegistrator;
 /** Registers all that the library's jobs send between JVMs. Spark calls it by its name. */
 public final class JobTypes implements KryoRegistrator {
   static final List<Class<?>> ROOTS =
-      Stream.<List<Class<?>>>of(
-              List.of(Parcel.class, Parcel[].class, Reply.class, Risk.class, Tools.class))
+      Stream.<List<Class<?>>>of(List.of(Parcel.class, Reply.class), Jobs.TYPES)
           .flatMap(List::stream)
           .toList();
 

@@ -23,12 +23,21 @@ public abstract class Work<I, R> extends AbstractFunction2<TaskContext, Iterator
   protected abstract String solver();
 
   @Override
-  @SuppressWarnings("unchecked") // Cluster.run packs only items of this work.
   public final Object apply(TaskContext task, Iterator<Object> partition) {
+    Reply reply = reply(task, (Parcel) partition.next());
+    if (SolverPlugin.isEnding()) {
+      // Its solvers and stores may have closed under it. Spark runs the task again elsewhere.
+      throw new IllegalStateException("The executor is shutting down");
+    }
+    return reply;
+  }
+
+  @SuppressWarnings("unchecked") // Cluster.run packs only items of this work.
+  private Reply reply(TaskContext task, Parcel parcel) {
     long start = System.nanoTime();
     List<R> results = new ArrayList<>();
     try {
-      for (Object item : ((Parcel) partition.next()).items()) {
+      for (Object item : parcel.items()) {
         task.killTaskIfInterrupted();
         results.add(run((I) item));
       }

@@ -10,27 +10,40 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The files that one run reads, remembered so that its results cannot overwrite them. */
 public final class Inputs implements InputFiles {
   private final Storage storage;
+  private final String workingFolder;
   private final Set<String> opened = ConcurrentHashMap.newKeySet();
 
   public Inputs(Storage storage) {
+    this(storage, Locations.absolute(""));
+  }
+
+  /**
+   * Sees relative paths from another JVM's working folder, so that messages read as they do there.
+   */
+  public Inputs(Storage storage, String workingFolder) {
     this.storage = storage;
+    this.workingFolder = workingFolder;
   }
 
   @Override
   public InputStream open(String location) throws IOException {
-    InputStream in = storage.open(location);
-    opened.add(Locations.canonical(location));
+    InputStream in = storage.open(at(location));
+    opened.add(Locations.canonical(at(location)));
     return in;
   }
 
   @Override
   public boolean isFile(String location) throws IOException {
-    return storage.isFile(location);
+    return storage.isFile(at(location));
+  }
+
+  public boolean exists(String location) throws IOException {
+    return isFile(location) || storage.isFolder(at(location));
   }
 
   @Override
   public List<String> list(String folder) throws IOException {
-    return storage.list(folder);
+    return storage.list(at(folder));
   }
 
   @Override
@@ -52,5 +65,9 @@ public final class Inputs implements InputFiles {
 
   boolean contains(String location) throws IOException {
     return opened.contains(Locations.canonical(location));
+  }
+
+  private String at(String location) {
+    return storage.resolve(workingFolder, location);
   }
 }

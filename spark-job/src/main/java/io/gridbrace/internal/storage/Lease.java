@@ -21,6 +21,15 @@ public final class Lease implements AutoCloseable {
   private static final String HOLDING = "holding";
   private static final int BEATS_UNTIL_STALE = 10;
 
+  /** The job may write no more. */
+  public static final class LostException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    LostException(String folder) {
+      super(folder + " has been deleted, or taken over by another job, so this one has stopped.");
+    }
+  }
+
   /** What any JVM of the job shows before it writes. */
   public record Claim(String folder, String name) {
     /** Whether this JVM sees the lease: one on another machine's own disk does not. */
@@ -28,14 +37,14 @@ public final class Lease implements AutoCloseable {
       return storage.isFile(file(name));
     }
 
-    void verify(Storage storage) throws IOException {
+    /** Fails if the lease is no longer this job's. */
+    public void verify(Storage storage) throws IOException {
       boolean held = isVisible(storage);
       for (String other : others(storage)) {
         held &= !text(storage, other).startsWith(HOLDING);
       }
       if (!held) {
-        throw new IOException(
-            folder + " has been deleted, or taken over by another job, so this one has stopped");
+        throw new LostException(folder);
       }
     }
 

@@ -50,7 +50,8 @@ public final class Locations {
     if (!isUri(folder)) {
       return LOCAL.resolve(folder, path);
     }
-    return path.startsWith("/") ? path : hadoop(child(folder, path)).toString();
+    // A last "." leaves a slash, which only a second reading takes off.
+    return path.startsWith("/") ? path : hadoop(hadoop(child(folder, path)).toString()).toString();
   }
 
   /** One spelling for each file, with local links followed. */

@@ -2,10 +2,12 @@ package io.gridbrace.internal.storage;
 
 import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.study.InputException;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,17 @@ public final class Storage implements InputFiles {
 
   @Override
   public InputStream open(String location) throws IOException {
-    return store(location).open(Locations.hadoop(location));
+    try {
+      return store(location).open(Locations.hadoop(location));
+    } catch (FileNotFoundException e) {
+      // The local store says the same of a file that may not be read.
+      if (Locations.isLocal(location)
+          && isFile(location)
+          && !new File(Locations.canonical(location)).canRead()) {
+        throw new AccessDeniedException(location, null, "permission denied");
+      }
+      throw e;
+    }
   }
 
   @Override
@@ -71,10 +83,6 @@ public final class Storage implements InputFiles {
     try (InputStream in = open(location)) {
       return Optional.of(in.readAllBytes());
     } catch (FileNotFoundException e) {
-      if (isFile(location)) {
-        // The local store says the same of a file that may not be read.
-        throw e;
-      }
       return Optional.empty();
     }
   }

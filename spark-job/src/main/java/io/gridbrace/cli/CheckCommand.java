@@ -1,0 +1,29 @@
+package io.gridbrace.cli;
+
+import io.gridbrace.internal.assessment.Diagnosis;
+import io.gridbrace.internal.assessment.Workbench;
+import io.gridbrace.internal.format.StudyDescription;
+import io.gridbrace.internal.study.Risk;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "check", description = "Validate a study and describe it.")
+final class CheckCommand implements Callable<Integer> {
+  @ParentCommand private @Nullable Main main;
+  @Mixin private StudyOptions study = new StudyOptions();
+  @Mixin private RunOptions options = new RunOptions();
+
+  @Override
+  public Integer call() {
+    Session session = Objects.requireNonNull(main).session();
+    Risk risk = Risk.of(study.read(session).study());
+    session.chooseSolver(options);
+    session.terminal().warn(Diagnosis.warnings(new Workbench(risk, options.tools())));
+    session.terminal().summary(StudyDescription.of(risk));
+    return Main.DONE;
+  }
+}

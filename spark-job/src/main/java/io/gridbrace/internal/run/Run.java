@@ -1,0 +1,175 @@
+package io.gridbrace.internal.run;
+
+import io.gridbrace.internal.assessment.Assessment;
+import io.gridbrace.internal.assessment.Assessor;
+import io.gridbrace.internal.assessment.Deadline;
+import io.gridbrace.internal.assessment.Diagnosis;
+import io.gridbrace.internal.assessment.Workers;
+import io.gridbrace.internal.checkpoint.Checkpoints;
+import io.gridbrace.internal.format.LoadedStudy;
+import io.gridbrace.internal.format.table.Spelling;
+import io.gridbrace.internal.report.ResultFiles;
+import io.gridbrace.internal.report.Results;
+import io.gridbrace.internal.report.RunInfo;
+import io.gridbrace.internal.search.PlanResult;
+import io.gridbrace.internal.search.Planner;
+import io.gridbrace.internal.search.SearchState;
+import io.gridbrace.internal.spark.SparkWorkers;
+import io.gridbrace.internal.storage.Locations;
+import io.gridbrace.internal.storage.Receipt;
+import io.gridbrace.internal.storage.ResultFolder;
+import io.gridbrace.internal.study.DamagedLine;
+import io.gridbrace.internal.study.Hardening;
+import io.gridbrace.internal.study.Study;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One command on one study: skipped if the folder holds its result, else worked and published. */
+public final class Run {
+  /** The files that must not be inputs, checked before the work and not only after it. */
+  private static final List<String> PRICED =
+      List.of("result.json", "plan.csv", "lines.csv", "timeline.csv", "report.html");
+
+  /**
+   * How a run ended.
+   *
+   * @param reused whether the folder held the result already
+   */
+  public record Ended(Receipt receipt, boolean reused) {}
+
+  private record Made(ResultFiles files, boolean finished, Map<String, Double> figures) {}
+
+  private interface Step {
+    Made make(Workers workers) throws IOException;
+  }
+
+  private interface Search {
+    Made make(Workers workers, Watch watch, @Nullable SearchState resumeFrom) throws IOException;
+  }
+
+  private final Order order;
+  private final ResultFolder folder;
+  private final Host host;
+  private final Study study;
+
+  /** Why the feeder sheds load with nothing broken. */
+  private List<String> intactFeeder = List.of();
+
+  public Run(Order order, ResultFolder folder, Host host) {
+    this.order = order;
+    this.folder = folder;
+    this.host = host;
+    this.study = order.input().study();
+  }
+
+  public Ended plan() throws IOException {
+    return search(
+        "plan",
+        Map.of(),
+        (workers, watch, resumeFrom) -> {
+          PlanResult result = Planner.plan(workers, watch, resumeFrom);
+          ResultFiles files = Results.plan(workers.bench().risk(), result, info(workers, Map.of()));
+          return new Made(files, !result.stoppedEarly(), Figures.ofPlan(files, study));
+        });
+  }
+
+  /**
+   * Prices a plan against a known damage, or against its worst case where that is null.
+   *
+   * @param hashes of the plan's and the damage's files, by role
+   */
+  public Ended evaluate(
+      Hardening hardening, @Nullable List<DamagedLine> damage, Map<String, String> hashes)
+      throws IOException {
+    folder.protect(order.inputs(), PRICED);
+    return once(
+        "evaluate",
+        hashes,
+        workers -> {
+          Assessor assessor =
+              new Assessor(workers, Deadline.of(study.settings(), host::stopRequested));
+          Assessment assessment =
+              damage == null ? assessor.assess(hardening) : assessor.assess(hardening, damage);
+          return new Made(
+              Results.evaluate(
+                  workers.bench().risk(), assessment, damage != null, info(workers, hashes)),
+              !host.stopRequested(),
+              Map.of());
+        });
+  }
+
+  private Ended search(String command, Map<String, String> more, Search search) throws IOException {
+    folder.protect(order.inputs(), PRICED);
+    Checkpoints checkpoints = new Checkpoints(folder, order.key(command, more));
+    if (order.fresh()) {
+      checkpoints.clear();
+    }
+    Ended ended =
+        once(
+            command,
+            more,
+            workers -> {
+              Optional<SearchState> saved = checkpoints.latest(host::warn);
+              saved.ifPresent(
+                  state ->
+                      host.note(
+                          "Resuming from the checkpoint of generation "
+                              + state.generation()
+                              + "."));
+              // Every write to a cluster's store goes through its one name node.
+              Duration interval = Duration.ofSeconds(Locations.isLocal(folder.at("")) ? 1 : 5);
+              Watch watch = new Watch(host, checkpoints, study.settings(), interval);
+              try {
+                return search.make(workers, watch, saved.orElse(null));
+              } finally {
+                watch.save();
+              }
+            });
+    if (ended.receipt().finished()) {
+      checkpoints.clear();
+    }
+    return ended;
+  }
+
+  private Ended once(String command, Map<String, String> more, Step step) throws IOException {
+    String key = order.key(command, more);
+    Optional<Receipt> held = order.fresh() ? Optional.empty() : folder.finished(key);
+    if (held.isPresent()) {
+      return new Ended(held.get(), true);
+    }
+    Made made;
+    try (Workers workers = host.workers(host.risk(study), order.tools())) {
+      intactFeeder = Diagnosis.warnings(workers.bench());
+      intactFeeder.forEach(host::warn);
+      made = step.make(workers);
+    }
+    ResultFiles files = made.files();
+    Receipt receipt =
+        new Receipt(
+            command, key, made.finished(), files.summary(), files.warnings(), made.figures());
+    folder.publish(files.files(), receipt, order.inputs()).forEach(host::note);
+    return new Ended(receipt, false);
+  }
+
+  private RunInfo info(Workers workers, Map<String, String> hashes) {
+    String solvers = SparkWorkers.solvers(workers);
+    if (solvers.contains("+")) {
+      host.warn(
+          "The driver and the executors took different solvers (%s), which may break ties differently. Name one with --solver."
+              .formatted(solvers));
+    }
+    LoadedStudy read = order.input();
+    List<String> warnings = Stream.concat(read.warnings().stream(), intactFeeder.stream()).toList();
+    return new RunInfo(
+        new LoadedStudy(study, read.settingsUsed(), read.inputHashes(), warnings),
+        solvers,
+        Spelling.of(order.tools().engine()),
+        host.seconds(),
+        hashes);
+  }
+}
