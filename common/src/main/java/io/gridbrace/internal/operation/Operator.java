@@ -66,6 +66,11 @@ public final class Operator {
     return pricer.cost(closed);
   }
 
+  /** The share of each bus's load that is served with exactly these lines closed. */
+  public double[] served(boolean[] closed) {
+    return ServedLoad.of(grid, pricer, closed);
+  }
+
   /** The cost with switches as normal. */
   public double shockCost(Damage damage) {
     return pricer.cost(grid.asNormal(Outage.of(damage, false)));

@@ -1,0 +1,75 @@
+package io.gridbrace.internal.simulation;
+
+import io.gridbrace.internal.assessment.Workbench;
+import io.gridbrace.internal.hazard.Hazard;
+import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.operation.Outage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What a reader of a simulation must know before relying on it. */
+final class SimulationWarnings {
+  private static final int ENOUGH_YEARS = 1_000;
+  private static final double NOTABLE_EXCESS = 0.05;
+
+  private SimulationWarnings() {}
+
+  static List<String> of(
+      Workbench bench,
+      int years,
+      Losses plan,
+      HeuristicCheck check,
+      boolean hardened,
+      Estimate saving) {
+    List<String> warnings = new ArrayList<>();
+    if (years < ENOUGH_YEARS) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "With only %d years, the rare losses and the standard errors are rough. Simulate %,d"
+                  + " or more.",
+              years,
+              ENOUGH_YEARS));
+    }
+    if (bench.risk().settings().hazard() instanceof Hazard.Storm storm) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The hazard is one storm of %.0f mph, so each simulated year is one such storm. Read"
+                  + " annual figures and the payback as per storm.",
+              storm.speedMph()));
+    }
+    Outage intact = Outage.of(Damage.NONE, false);
+    double intactKw = bench.operator().dispatch(intact).shedKw(bench.grid().network());
+    if (intactKw >= 0.05) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The simulated losses are what storms add to the %,.1f kW that the feeder sheds with"
+                  + " nothing broken. The worst case counts that shedding too.",
+              intactKw));
+    }
+    if (hardened && saving.mean() <= 2 * saving.standardError()) {
+      warnings.add("These years do not show a saving from the plan beyond their sampling error.");
+    }
+    double share = 100 * plan.heuristicShareOfCost().mean();
+    if (share > 0 && check.events() == 0) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%.0f%% of the annual cost rests on the dispatch heuristic, and no simulated damage"
+                  + " was small enough to measure it against the exact answer.",
+              share));
+    } else if (share > 0 && check.meanExcess() > NOTABLE_EXCESS) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%.0f%% of the annual cost rests on the dispatch heuristic, which is %.1f%% dearer"
+                  + " than the exact answer on this feeder's small damage.",
+              share,
+              100 * check.meanExcess()));
+    }
+    return List.copyOf(warnings);
+  }
+}

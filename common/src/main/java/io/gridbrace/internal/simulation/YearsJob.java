@@ -1,0 +1,131 @@
+package io.gridbrace.internal.simulation;
+
+import io.gridbrace.internal.assessment.Job;
+import io.gridbrace.internal.assessment.Workbench;
+import io.gridbrace.internal.simulation.Columns.Figure;
+import io.gridbrace.internal.study.Hardening;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Simulates a batch of strata under every policy. Batch b takes strata b, b + batches and so on, so
+ * each has its share of the dear years.
+ *
+ * @param policies the first is the one that savings are measured from
+ * @param ranked whether each year's own figures are sent back, to be ranked
+ */
+record YearsJob(
+    Strata strata, PoleStrengths strengths, List<Policy> policies, Columns columns, boolean ranked)
+    implements Job<Integer, YearsJob.Result> {
+  /** The figures whose return periods are reported. */
+  static final List<Figure> RANKED =
+      List.of(Figure.COST, Figure.ENERGY_KWH, Figure.HOURS_TO_90, Figure.HOURS_TO_ALL);
+
+  private static final int STRATA_IN_A_BATCH = 50;
+
+  /** Poles to replace, how the feeder is run, and the event cost of its worst case. */
+  record Policy(Hardening hardening, boolean reconfiguration, double worstCaseCost) {}
+
+  /**
+   * What one policy gave.
+   *
+   * @param ranked for each of the ranked figures, its value in each year
+   */
+  record Tally(Moments moments, double[][] ranked) {
+    /** Adds the tally of a batch that holds these years. */
+    void add(Tally batch, int[] years) {
+      moments.add(batch.moments);
+      for (int figure = 0; figure < ranked.length; figure++) {
+        for (int at = 0; at < years.length; at++) {
+          ranked[figure][years[at]] = batch.ranked[figure][at];
+        }
+      }
+    }
+  }
+
+  /** A tally for each policy. */
+  record Result(List<Tally> tallies) {}
+
+  int batches() {
+    return (strata.count() + STRATA_IN_A_BATCH - 1) / STRATA_IN_A_BATCH;
+  }
+
+  /** The years of a batch, in the order that its tallies hold them. */
+  int[] years(int batch) {
+    return strataOf(batch)
+        .flatMap(at -> IntStream.range(0, strata.size(at)).map(year -> strata.firstYear(at) + year))
+        .toArray();
+  }
+
+  private IntStream strataOf(int batch) {
+    return IntStream.iterate(batch, at -> at < strata.count(), at -> at + batches());
+  }
+
+  /** An empty tally for each policy, with room for this many years. */
+  List<Tally> emptyTallies(int years) {
+    return policies.stream()
+        .map(
+            policy ->
+                new Tally(
+                    Moments.zero(columns.size()), new double[ranked ? RANKED.size() : 0][years]))
+        .toList();
+  }
+
+  @Override
+  public Result run(Workbench bench, Integer batch) {
+    Storms storms = new Storms(bench.risk().study(), strengths, strata);
+    Map<Boolean, StormPricer> pricers = new HashMap<>();
+    Function<Boolean, StormPricer> pricer =
+        switching -> pricers.computeIfAbsent(switching, key -> new StormPricer(bench, key));
+    List<Tally> tallies = emptyTallies(years(batch).length);
+    int done = 0;
+    for (int stratum : strataOf(batch).toArray()) {
+      double[][][] rows = new double[strata.size(stratum)][][];
+      Arrays.setAll(rows, at -> year(storms, strata.firstYear(stratum) + at, pricer));
+      for (int policy = 0; policy < policies.size(); policy++) {
+        Tally tally = tallies.get(policy);
+        double[][] own = new double[rows.length][];
+        for (int at = 0; at < rows.length; at++) {
+          own[at] = rows[at][policy];
+          for (int figure = 0; figure < tally.ranked().length; figure++) {
+            tally.ranked()[figure][done + at] = own[at][Columns.of(RANKED.get(figure))];
+          }
+        }
+        tally.moments().add(strata.probability(stratum), own, columns::divisor);
+      }
+      done += rows.length;
+    }
+    return new Result(tallies);
+  }
+
+  /** A row for each policy. Policies that leave the same repairs are priced once. */
+  private double[][] year(Storms storms, int number, Function<Boolean, StormPricer> pricer) {
+    Storms.Year year = storms.draw(number);
+    Map<List<Object>, EventLoss> priced = new HashMap<>();
+    double[][] rows = new double[policies.size()][];
+    for (int at = 0; at < rows.length; at++) {
+      Policy policy = policies.get(at);
+      Breakage breakage = storms.breakage(year, policy.hardening());
+      if (breakage.poles() == 0) {
+        rows[at] = new double[columns.size()];
+      } else {
+        EventLoss loss =
+            priced.computeIfAbsent(
+                List.of(breakage, policy.reconfiguration()),
+                key -> pricer.apply(policy.reconfiguration()).price(breakage));
+        rows[at] = columns.row(breakage, loss, policy.worstCaseCost());
+      }
+      rows[at][Columns.of(Figure.SAVING)] = saved(rows, at, Figure.COST);
+      rows[at][Columns.of(Figure.ENERGY_SAVED_KWH)] = saved(rows, at, Figure.ENERGY_KWH);
+    }
+    return rows;
+  }
+
+  private static double saved(double[][] rows, int policy, Figure figure) {
+    return rows[0][Columns.of(figure)] - rows[policy][Columns.of(figure)];
+  }
+}

@@ -1,0 +1,112 @@
+package io.gridbrace.internal.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.gridbrace.internal.assessment.Tools;
+import io.gridbrace.internal.assessment.Workbench;
+import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.recovery.RepairJob;
+import io.gridbrace.internal.recovery.Schedule;
+import io.gridbrace.internal.study.RandomStudies;
+import io.gridbrace.internal.study.Risk;
+import io.gridbrace.internal.study.Settings;
+import io.gridbrace.internal.study.Study;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StormPricerTest {
+  @Test
+  void theHeuristicNeverBeatsTheExactAnswerAndBothAddUpOnRandomFeeders() {
+    double heuristicTotal = 0;
+    double exactTotal = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Risk risk = Risk.of(RandomStudies.study(seed, 9, 2));
+      Workbench bench = new Workbench(risk, Tools.DEFAULTS);
+      StormPricer pricer = new StormPricer(bench, risk.settings().model().reconfiguration());
+      Breakage breakage = breakage(risk.study(), new Random(seed), 1 + seed % 4);
+      EventLoss exact = pricer.exactly(breakage);
+      EventLoss heuristic = pricer.heuristically(breakage);
+      assertThat(heuristic.plannerCost())
+          .as("seed %d", seed)
+          .isGreaterThan(exact.plannerCost() - 0.01);
+      assertThat(heuristic.exact()).isFalse();
+      assertThat(exact.plannerCost())
+          .as("seed %d", seed)
+          .isCloseTo(
+              bench.events().outcome(0, breakage.damage(), breakage.crewHours()).cost().event(),
+              within(0.01));
+      for (EventLoss loss : List.of(exact, heuristic)) {
+        assertThat(Arrays.stream(loss.lineCost()).sum()).isCloseTo(loss.cost(), within(1e-4));
+        assertThat(Arrays.stream(loss.busKwh()).sum()).isCloseTo(loss.energyKwh(), within(1e-4));
+      }
+      heuristicTotal += heuristic.plannerCost();
+      exactTotal += exact.plannerCost();
+    }
+    assertThat(heuristicTotal / exactTotal).isLessThan(1.05);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"two-way,true", "two-way,false", "one-way,true"})
+  void theHeuristicIsCloseToExactOnIeee33(String flow, boolean reconfiguration) {
+    Risk risk = Risk.of(Examples.read("ieee33", "model.flow=" + flow));
+    StormPricer pricer = new StormPricer(new Workbench(risk, Tools.DEFAULTS), reconfiguration);
+    Random random = new Random(5);
+    double heuristic = 0;
+    double exact = 0;
+    for (int event = 0; event < 20; event++) {
+      Breakage breakage = breakage(risk.study(), random, 4 + event % 4);
+      heuristic += pricer.heuristically(breakage).cost();
+      exact += pricer.exactly(breakage).cost();
+    }
+    assertThat(heuristic / exact).isBetween(1 - 1e-9, 1.02);
+  }
+
+  @Test
+  void aChainComesBackFromTheSubstationOutwards() {
+    Risk risk = Risk.of(Examples.chain(20, List.of(), Settings.DEFAULTS));
+    StormPricer pricer = new StormPricer(new Workbench(risk, Tools.DEFAULTS), true);
+    // Line 10 cuts off ten buses until hour 24 + 3, and line 19 the last until hour 24 + 9.
+    Breakage breakage = new Breakage(Damage.of(10, 19), new int[] {9, 18}, 3);
+    for (EventLoss loss : List.of(pricer.exactly(breakage), pricer.heuristically(breakage))) {
+      assertThat(loss.energyKwh()).isCloseTo(900 * 27 + 100 * 33, within(1e-6));
+      assertThat(loss.repairCost()).isEqualTo(27 * 560 + 10);
+      assertThat(loss.hoursTo90Percent()).isEqualTo(27);
+      assertThat(loss.hoursToAll()).isEqualTo(33);
+      assertThat(loss.busKwh()[20]).isCloseTo(3300, within(1e-6));
+      assertThat(loss.lineCost()[1])
+          .isCloseTo(3300 * 17.4 + loss.repairCost() * 2 / 3, within(1e-6));
+    }
+  }
+
+  @Test
+  void tripsAreCountedAsThePlannerCountsThem() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      int crews = 1 + random.nextInt(5);
+      int[] work = random.ints(4, 1, 12).toArray();
+      RepairJob job = new RepairJob(Damage.of(0, 1, 2, 3), work, crews, 5, 10);
+      int trips = 0;
+      long done = 0;
+      for (int hours : work) {
+        trips += DispatchHeuristic.trips(done, hours, crews);
+        done += hours;
+      }
+      assertThat(trips).isEqualTo(Schedule.inOrder(job, new int[] {0, 1, 2, 3}).trips());
+    }
+  }
+
+  private static Breakage breakage(Study study, Random random, int lines) {
+    int[] poles = new int[study.network().lines().size()];
+    random
+        .ints(0, poles.length)
+        .distinct()
+        .limit(lines)
+        .forEach(line -> poles[line] = 1 + line % 2);
+    return Breakage.of(poles, study.settings().repair().hoursPerPole());
+  }
+}
