@@ -14,6 +14,7 @@ import java.util.PriorityQueue;
  */
 final class SupplyPaths {
   private static final double NOTHING_KW = 1e-6;
+  private static final int MOST_SOURCES_APART = 10;
 
   /** What the ranking may count on; each trusts less than the one before. */
   enum Supply {
@@ -85,13 +86,31 @@ final class SupplyPaths {
   /** The line to repair next, or −1 once no repair would restore anything. */
   int next() {
     serveWhatIsReached();
+    List<Integer> sources =
+        Arrays.stream(feeder.sourceBuses)
+            .filter(bus -> spareKw[bus] > NOTHING_KW)
+            .boxed()
+            .sorted(Comparator.comparingDouble(bus -> -spareKw[bus]))
+            .toList();
+    // In a shared search, a source with little to spare would stand in the way of a larger one.
+    int apart = Math.min(sources.size(), MOST_SOURCES_APART);
+    List<Block> first = firstSteps(sources.subList(apart, sources.size()));
+    sources.subList(0, apart).forEach(bus -> first.addAll(firstSteps(List.of(bus))));
+    Block best = first.stream().max(Comparator.comparingDouble(Block::rate)).orElse(null);
+    if (best == null || best.rate() <= 0) {
+      return -1;
+    }
+    workLeft[best.line] = 0;
+    return best.line;
+  }
+
+  /** The blocks one repair away from these sources, each with the best group behind it. */
+  private List<Block> firstSteps(List<Integer> sources) {
     Arrays.fill(reached, false);
     PriorityQueue<Crossing> crossings = new PriorityQueue<>(NEAREST);
     List<Block> roots = new ArrayList<>();
-    // Sources are listed smallest first, and a larger one should claim what both can reach.
-    for (int at = feeder.sourceBuses.length - 1; at >= 0; at--) {
-      int bus = feeder.sourceBuses[at];
-      if (spareKw[bus] > NOTHING_KW && !reached[bus]) {
+    for (int bus : sources) {
+      if (!reached[bus]) {
         roots.add(open(new Block(-1, 0, spareKw[bus]), bus, 0, crossings));
       }
     }
@@ -108,20 +127,9 @@ final class SupplyPaths {
     for (int at = blocks.size() - 1; at >= 0; at--) {
       blocks.get(at).absorb();
     }
-    int best = -1;
-    double bestRate = 0;
-    for (Block root : roots) {
-      for (Block block : root.behind) {
-        if (block.rate() > bestRate) {
-          bestRate = block.rate();
-          best = block.line;
-        }
-      }
-    }
-    if (best >= 0) {
-      workLeft[best] = 0;
-    }
-    return best;
+    List<Block> first = new ArrayList<>();
+    roots.forEach(root -> first.addAll(root.behind));
+    return first;
   }
 
   private Block open(Block block, int entry, long work, PriorityQueue<Crossing> crossings) {
