@@ -224,5 +224,37 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Builds the job jar and the archive into target/. -->
+      <id>dist</id>
+      <modules>
+        <module>packaging/job</module>
+        <module>packaging/archive</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Adds the slow tests, named *IT: those of each module, and those on real clusters. -->
+      <id>it</id>
+      <modules>
+        <module>packaging/job</module>
+        <module>packaging/archive</module>
+        <module>packaging/cluster-tests</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
