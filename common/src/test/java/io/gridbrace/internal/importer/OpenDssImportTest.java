@@ -169,12 +169,20 @@ class OpenDssImportTest {
         "New SwtControl.k SwitchedObj=Line.t SwitchedTerm=1 Action=Open",
         "New SwtControl.k Line.t 1 normal=open state=closed",
         "New Recloser.k monitoredobj=Line.t state=open",
+        "~ bus2=mid switch=y enabled=n\nNew Line.jumper mid c enabled=n",
         "Open Line.a\nOpen Line.t\nClose Line.a",
       })
   void readsATieInEachOfItsForms(String commands) {
     Trial trial = Trial.openDss(BRANCHES + commands);
     assertThat(trial.ties()).containsExactly("t");
     assertThat(trial.notes()).doesNotContain("formed a loop");
+  }
+
+  @Test
+  void keepsPolesOnALineThatOnlyItsReactanceMakesLookLikeACable() {
+    Trial trial = Trial.openDss("New Line.a s b r1=0.2 x1=0.12 units=km");
+    assertThat(trial.polesOn("a")).isNotEmpty();
+    assertThat(trial.notes()).contains("a cable's low reactance");
   }
 
   @Test
@@ -204,6 +212,7 @@ class OpenDssImportTest {
           New Load.x bus1=b kW=80 kvar=20;Set LoadMult=0.5                 # 40  # 10
           New Load.x bus1=b kW=80 kvar=20 status=fixed;Set LoadMult=0.5    # 80  # 20
           var @p=80 @at=b;New Load.x bus1=@at.1;more kW=@p;m pf=1          # 80  # 0
+          New Generator.motor bus1=b kW=-80 pf=0.8                         # 80  # 60
           New Load.x bus1=b kW=80 pf=1;/* old;New Load.y bus1=b;*/         # 80  # 0
           New Load.x bus1=b kW=80 pf=1;New Monitor.m Line.a;~ kW=1;Clear   # 80  # 0
           """)

@@ -39,13 +39,19 @@ final class Generator extends Element {
     values.putAll(like.values);
   }
 
-  /** Its output as the script sets it, and the most kvar that the script says it can give. */
-  Node.Capacity capacity() {
+  /** Its output as the script sets it, which is negative for a motor. */
+  Node.Capacity output() {
     boolean solar = type == ElementType.PVSYSTEM;
     double kw = solar ? solarKw() : values.getOrDefault("kw", 1000.0);
     double setKvar =
         values.getOrDefault("kvar", Load.kvarAt(kw, values.getOrDefault("pf", solar ? 1 : 0.88)));
-    return new Node.Capacity(Math.max(0, kw), Math.max(0, values.getOrDefault("maxkvar", setKvar)));
+    return new Node.Capacity(kw, setKvar);
+  }
+
+  /** Its output, and the most kvar that the script says it can give. */
+  Node.Capacity capacity() {
+    Node.Capacity set = output();
+    return new Node.Capacity(set.kw(), Math.max(0, values.getOrDefault("maxkvar", set.kvar())));
   }
 
   private double solarKw() {

@@ -19,6 +19,9 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Turns an OpenDSS circuit into the balanced equivalent of its primary network. */
 public final class OpenDssReader {
+  private static final double LEAST_OVERHEAD_OHM_PER_KM = 0.2;
+  private static final double SHORTEST_CABLE_M = 10;
+
   private final Circuit circuit;
   private final LengthEstimate lengths;
   private final Notes notes;
@@ -186,6 +189,15 @@ public final class OpenDssReader {
               + " capacitance. If it is on poles, give it linetype=oh.",
           branch.id);
     }
+    double ohmPerKm = 1000 * line.ohms(this::perMetre).getImaginary() / branch.lengthM;
+    if (branch.kind == Branch.Kind.OVERHEAD
+        && branch.lengthM > SHORTEST_CABLE_M
+        && ohmPerKm < LEAST_OVERHEAD_OHM_PER_KM) {
+      notes.add(
+          "A line has a cable's low reactance but nothing else marks it, so it is taken as"
+              + " overhead. If it is buried, give it or its code linetype=ug.",
+          branch.id);
+    }
     String far = link.to().key();
     if (!link.open() && far.endsWith("_open") && levels.isDeadEnd(far)) {
       notes.add(
@@ -239,6 +251,14 @@ public final class OpenDssReader {
       return;
     }
     Node node = node(generator.require(generator.terminal, "bus1"));
+    Node.Capacity output = generator.output();
+    if (output.kw() < 0) {
+      node.pKw -= output.kw();
+      node.qKvar -= output.kvar();
+      notes.add(
+          "A generator of negative kW, such as a motor, is taken as a load.", generator.toString());
+      return;
+    }
     node.generation = generator.capacity().plus(node.generation);
     notes.add(
         "Generators and PV are taken to give their output through a storm, day and night, and to"

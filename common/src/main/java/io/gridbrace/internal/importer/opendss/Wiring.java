@@ -38,7 +38,7 @@ final class Wiring {
     for (Generator generator : circuit.all(Generator.class)) {
       addBus(generator, generator.require(generator.terminal, "bus1"));
     }
-    keepUseful(candidates);
+    keepUseful(candidates, jumpers(candidates));
   }
 
   List<Link> links() {
@@ -123,8 +123,33 @@ final class Wiring {
     return new Link(element, from, to, winding, open);
   }
 
+  /**
+   * Some exports write a tie as a disabled switch and a disabled jumper, with a bus of their own
+   * between them. This adds such buses, and gives the jumpers.
+   */
+  private Set<Link> jumpers(List<Link> candidates) {
+    Map<String, List<Link>> atUnusedBus = new LinkedHashMap<>();
+    for (Link link : candidates) {
+      List<String> unused = ends(link).stream().filter(bus -> !buses.containsKey(bus)).toList();
+      if (link.element() instanceof Section && unused.size() == 1) {
+        atUnusedBus.computeIfAbsent(unused.get(0), bus -> new ArrayList<>()).add(link);
+      }
+    }
+    Set<Link> jumpers = new HashSet<>();
+    atUnusedBus.forEach(
+        (bus, pair) -> {
+          List<Link> plain = pair.stream().filter(link -> !isSwitch(link.element())).toList();
+          if (pair.size() == 2 && plain.size() == 1) {
+            Link jumper = plain.get(0);
+            buses.put(bus, (jumper.from().key().equals(bus) ? jumper.from() : jumper.to()).bus());
+            jumpers.add(jumper);
+          }
+        });
+    return jumpers;
+  }
+
   /** A disabled line is a tie if closing it would join two buses that nothing else joins. */
-  private void keepUseful(List<Link> candidates) {
+  private void keepUseful(List<Link> candidates, Set<Link> jumpers) {
     Set<List<String>> joined =
         candidates.stream()
             .filter(link -> !link.open())
@@ -134,6 +159,9 @@ final class Wiring {
       Element element = link.element();
       if (element.enabled) {
         links.add(link);
+      } else if (jumpers.contains(link)) {
+        links.add(new Link(element, link.from(), link.to(), 0, false));
+        notes.add("A disabled jumper behind a disabled switch is taken as closed.", element.name);
       } else if (element instanceof Section
           && buses.keySet().containsAll(ends(link))
           && joined.add(ends(link))) {
