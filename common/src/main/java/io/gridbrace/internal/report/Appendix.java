@@ -32,12 +32,12 @@ final class Appendix {
             "Pole",
             "Line",
             "Between buses",
+            "Risk now",
+            "Risk when new",
             "Class",
             "Age, years",
             "Length, m",
-            "Span, m",
-            "Risk now",
-            "Risk when new");
+            "Span, m");
     Answer.polesByLine(risk, hardening).values().stream()
         .flatMap(List::stream)
         .limit(MOST_POLES)
@@ -68,12 +68,12 @@ final class Appendix {
         pole.id(),
         line.id(),
         network.buses().get(line.from()).id() + " – " + network.buses().get(line.to()).id(),
+        Words.number(100 * risk.standing()[index], 3) + "%",
+        Words.number(100 * risk.replaced()[index], 3) + "%",
         build == null ? "" : Words.number(build.poleClass()),
         build == null ? "" : Words.number(build.ageYears()),
         build == null ? "" : Words.number(build.lengthM(), 1),
-        build == null ? "" : Words.number(build.spanM(), 1),
-        Words.number(100 * risk.standing()[index], 3) + "%",
-        Words.number(100 * risk.replaced()[index], 3) + "%");
+        build == null ? "" : Words.number(build.spanM(), 1));
   }
 
   /** What every command assumes; a page adds its own. */

@@ -84,7 +84,7 @@ final class MapBlock {
     Predicate<Source.Kind> has =
         kind -> network.sources().stream().anyMatch(source -> source.kind() == kind);
     List<Blocks.Key> keys = new ArrayList<>();
-    add(keys, hardening.size() > 0, "hardened", "Hardened line, + new poles");
+    add(keys, hardening.size() > 0, "hardened", "Hardened (+2: two new poles)");
     add(keys, states.contains("broken"), "broken", "Line down");
     add(keys, states.contains("broken"), "repaired", "Repaired");
     add(keys, true, "round lit", states.isEmpty() ? "Bus" : "Bus with power");

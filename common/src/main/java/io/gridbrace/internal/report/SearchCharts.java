@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** How the search went, and how its plan stands beside the alternatives. */
 final class SearchCharts {
@@ -31,7 +32,11 @@ final class SearchCharts {
         new Plot(
                 generations,
                 Axis.dollars(
-                    "Total, dollars", Math.max(total, Math.max(highest(mean), highest(best)))))
+                    "Total, dollars",
+                    Stream.concat(mean.stream(), best.stream())
+                        .mapToDouble(Point::y)
+                        .reduce(total, Math::min),
+                    Math.max(total, Math.max(highest(mean), highest(best)))))
             .line("other", mean)
             .line("plan", best)
             .line(
@@ -58,7 +63,7 @@ final class SearchCharts {
             "Constraint violation",
             List.of(new Blocks.Key("line plan", "Mean of the population")),
             violation.finish("Mean poles over budget by generation"),
-            "The search may pass through plans that are over budget, but never reports one."));
+            "Plans over budget are tried, but never chosen."));
   }
 
   private static List<Point> points(List<Generation> history, ToDoubleFunction<Generation> value) {

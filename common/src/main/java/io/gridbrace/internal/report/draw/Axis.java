@@ -14,11 +14,16 @@ public record Axis(String title, double low, double high, List<Tick> ticks) {
 
   /** From zero to a round figure at or above {@code most}. */
   public static Axis dollars(String title, double most) {
-    return upTo(title, most, value -> "$" + compact(value));
+    return dollars(title, 0, most);
+  }
+
+  /** Between round figures that take in both of these. */
+  public static Axis dollars(String title, double least, double most) {
+    return between(title, least, most, value -> "$" + compact(value));
   }
 
   public static Axis amount(String title, double most) {
-    return upTo(title, most, Axis::compact);
+    return between(title, 0, most, Axis::compact);
   }
 
   /** Whole numbers, ending exactly at {@code high}. */
@@ -53,11 +58,14 @@ public record Axis(String title, double low, double high, List<Tick> ticks) {
     return new Axis(title, 0, high, ticks);
   }
 
-  private static Axis upTo(String title, double most, DoubleFunction<String> label) {
+  private static Axis between(
+      String title, double least, double most, DoubleFunction<String> label) {
     double top = most > 1e-9 && Double.isFinite(most) ? most : 1;
-    double step = step(top / 5);
+    double bottom = Math.min(least, 0.8 * top);
+    double step = step((top - bottom) / 6);
+    double low = step * Math.floor(bottom / step);
     double high = step * Math.ceil(top / step - 1e-9);
-    return new Axis(title, 0, high, ticks(0, high, step, label));
+    return new Axis(title, low, high, ticks(low, high, step, label));
   }
 
   private static double step(double least) {
@@ -68,7 +76,8 @@ public record Axis(String title, double low, double high, List<Tick> ticks) {
 
   private static List<Tick> ticks(
       double low, double high, double step, DoubleFunction<String> label) {
-    return IntStream.rangeClosed((int) Math.ceil(low / step), (int) Math.floor(high / step + 1e-9))
+    return IntStream.rangeClosed(
+            (int) Math.ceil(low / step - 1e-9), (int) Math.floor(high / step + 1e-9))
         .mapToObj(at -> new Tick(at * step, label.apply(at * step)))
         .toList();
   }

@@ -42,6 +42,7 @@ public final class FeederMap {
   private final Space space;
   private final double dot;
   private final double symbol;
+  private final double arm;
   private final List<Route> routes = new ArrayList<>();
 
   private FeederMap(Network network, FeederTree tree, Layout layout, Marks marks) {
@@ -52,6 +53,7 @@ public final class FeederMap {
     space = new Space(layout.width(), layout.height());
     dot = Math.max(1.6, Math.min(4.5, layout.spacing() / 5));
     symbol = Math.max(5, 2 * dot);
+    arm = 0.7 * symbol + 0.5;
   }
 
   /** A drawing for wide screens and paper, then one for phones. */
@@ -159,7 +161,7 @@ public final class FeederMap {
   }
 
   private void drawDamage() {
-    double arm = 0.7 * symbol + 0.5;
+
     for (int line : damaged()) {
       Point at = routes.get(line).middle();
       String cross =
@@ -174,11 +176,19 @@ public final class FeederMap {
       for (String style : List.of("cross halo", "cross")) {
         inCases(changing(svg.path(style, cross), layout.at().size() + line), line);
       }
-      space.take(at, 2 * arm, 2 * arm, Space.SOLID);
     }
   }
 
   private void labelLines() {
+    // A badge may stand on a cross of the case without hardening, as the two never show together.
+    marks.damage().stream().limit(1).forEach(this::keepClear);
+    List<Integer> unmarked = new ArrayList<>();
+    for (int line = 0; line < routes.size(); line++) {
+      if (marks.replaced()[line] > 0 && !badge(line)) {
+        unmarked.add(line);
+      }
+    }
+    marks.damage().forEach(this::keepClear);
     for (int line : damaged()) {
       label(
               "damage",
@@ -189,30 +199,53 @@ public final class FeederMap {
               Space.SOLID - 1)
           .forEach(shape -> inCases(shape, line));
     }
-    for (int line = 0; line < routes.size(); line++) {
-      if (marks.replaced()[line] > 0) {
-        double clearance = shownIn(line).isEmpty() ? dot : symbol;
-        label("count", routes.get(line).middle(), "+" + marks.replaced()[line], clearance, 3, 900)
-            .forEach(shape -> shape.set("data-case", "0"));
-      }
+    for (int line : unmarked) {
+      double clearance = shownIn(line).isEmpty() ? dot : symbol;
+      label("count", routes.get(line).middle(), "+" + marks.replaced()[line], clearance, 3, 1200)
+          .forEach(shape -> shape.set("data-case", "0"));
     }
+  }
+
+  private void keepClear(Damage damage) {
+    for (int line : damage.lines()) {
+      space.take(routes.get(line).middle(), 2 * arm, 2 * arm, Space.SOLID);
+    }
+  }
+
+  /** Puts the count of new poles on the line itself, if it fits between the buses. */
+  private boolean badge(int line) {
+    String text = "+" + marks.replaced()[line];
+    Route route = routes.get(line);
+    Point at = route.middle();
+    double width = Svg.width(text) + 5;
+    boolean upright = Math.abs(route.to().x() - route.from().x()) < 1;
+    if (space.cost(at, width - 4, 11) >= Space.SOLID
+        || route.length() < (upright ? 15 : width) + 2 * dot + 3) {
+      return false;
+    }
+    svg.rect("badge", at.x() - width / 2, at.y() - 7.5, width, 15)
+        .set("rx", 7.5)
+        .set("data-case", "0");
+    svg.text("mid on-plan count", at.x(), at.y(), text).set("data-case", "0");
+    space.take(at, width, 15, Space.SOLID);
+    return true;
   }
 
   /** Sources always; other buses only where there is room for most of them. */
   private void labelBuses() {
     Set<Integer> sources = new TreeSet<>();
     network.sources().forEach(source -> sources.add(source.bus()));
-    sources.forEach(bus -> label("source", layout.at().get(bus), name(bus), symbol + 1, 2, 200));
+    sources.forEach(bus -> label("source", layout.at().get(bus), name(bus), symbol + 1, 2, 400));
     double usualWidth =
         network.buses().stream()
             .mapToDouble(bus -> Math.min(LONGEST_LABEL, Svg.width(bus.id())))
             .average()
             .orElse(0);
     boolean few = layout.at().size() <= 40;
-    if (layout.spacing() >= 22 && (few || usualWidth < layout.spacing())) {
+    if (layout.spacing() >= 28 && (few || usualWidth < layout.spacing())) {
       IntStream.range(0, layout.at().size())
           .filter(bus -> !sources.contains(bus))
-          .forEach(bus -> label("soft", layout.at().get(bus), name(bus), dot, 1, 30));
+          .forEach(bus -> label("soft", layout.at().get(bus), name(bus), dot, 1, 60));
     }
   }
 

@@ -71,13 +71,14 @@ final class Space {
     Spot best = null;
     for (int ring = 0; ring < rings; ring++) {
       for (int[] side : SIDES) {
-        double gap =
-            (clearance + 2.5 + 12 * ring) * (side[0] * side[1] == 0 || ring == 0 ? 1 : 0.75);
+        boolean diagonal = side[0] * side[1] != 0;
+        double gap = clearance + (diagonal ? 0.5 : 2.5) + (diagonal ? 9 : 12) * ring;
         Point middle =
             new Point(
                 anchor.x() + side[0] * (gap + width / 2),
                 anchor.y() + side[1] * (gap + HEIGHT / 2));
-        long cost = cost(middle, width, HEIGHT) + 60L * ring;
+        long cost =
+            cost(middle, width - 3, HEIGHT - 3) + 250L * ring + (diagonal ? 25 + 100 * ring : 0);
         if (ring > 0 && crossesSolid(leader(anchor, middle, width, clearance))) {
           cost += 600;
         }
@@ -87,7 +88,7 @@ final class Space {
       }
     }
     if (best != null) {
-      take(best.middle(), width, HEIGHT, SOLID);
+      take(best.middle(), width + 3, HEIGHT + 3, SOLID);
       if (best.far()) {
         take(leader(anchor, best.middle(), width, clearance), 1, BUS * 5);
       }

@@ -42,7 +42,9 @@ class FeederMapTest {
       }
       for (int bus : tree.order()) {
         int parent = tree.parent()[bus];
-        for (int row = tree.row()[bus]; parent >= 0 && row > tree.row()[parent]; row--) {
+        for (int row = tree.row()[bus];
+            parent >= 0 && row != tree.row()[parent];
+            row += Integer.signum(tree.row()[parent] - row)) {
           assertThat(taken.contains(List.of(tree.column()[parent], row))).isFalse();
         }
       }
