@@ -8,6 +8,8 @@ import java.util.Optional;
 
 /** The answer in sentences, for the summary and the page alike. */
 final class Findings {
+  private static final double WIDEST_USEFUL_GAP_PERCENT = 100;
+
   private Findings() {}
 
   /** What to do, what it buys, and how good it is. */
@@ -56,13 +58,11 @@ final class Findings {
     if (outcome.cost().total() - bound < 0.005) {
       return "That is the best possible" + proviso + ".";
     }
-    return "That is within "
-        + gap(gap)
-        + " of the best possible"
-        + proviso
-        + ": no plan can cost less than "
-        + Words.dollars(Math.floor(bound))
-        + ".";
+    String floor = "no plan can cost less than " + Words.bound(bound, outcome.cost().total()) + ".";
+    if (gap > WIDEST_USEFUL_GAP_PERCENT) {
+      return "A much cheaper plan was not ruled out: it is proven only that " + floor;
+    }
+    return "That is within " + gap(gap) + " of the best possible" + proviso + ": " + floor;
   }
 
   /** Under the first-hour rule, the damage that would cost more than the one reported. */

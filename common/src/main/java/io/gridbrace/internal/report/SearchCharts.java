@@ -58,7 +58,7 @@ final class SearchCharts {
                 new Blocks.Key("line other", "Mean"),
                 new Blocks.Key("line bound", "Final plan")),
             costs.finish("Best and mean total by generation"),
-            "The search screens plans with quick prices. The final plan is priced in full."),
+            "The search uses quick prices; the final plan is priced in full."),
         Blocks.figure(
             "Constraint violation",
             List.of(new Blocks.Key("line plan", "Mean of the population")),

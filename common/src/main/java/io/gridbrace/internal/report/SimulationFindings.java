@@ -1,7 +1,6 @@
 package io.gridbrace.internal.report;
 
 import io.gridbrace.internal.simulation.Estimate;
-import io.gridbrace.internal.simulation.HeuristicCheck;
 import io.gridbrace.internal.simulation.Losses;
 import io.gridbrace.internal.simulation.Simulation;
 import io.gridbrace.internal.study.Study;
@@ -143,25 +142,11 @@ final class SimulationFindings {
       notes.add(Warnings.SYNTHETIC);
     }
     double share = simulation.plan().heuristicShareOfCost().mean();
-    HeuristicCheck check = simulation.heuristic();
     if (share > 0) {
-      String measured =
-          check.events() == 0
-              ? ""
-              : " On "
-                  + Words.count(check.events(), "event")
-                  + " of up to "
-                  + Words.count(check.mostLines(), "line")
-                  + " it cost "
-                  + Words.number(100 * check.meanExcess(), 2)
-                  + "% more than the exact answer on average, and "
-                  + Words.percent(100 * check.worstExcess())
-                  + " more at worst.";
       notes.add(
-          "The figures are not exact: "
+          "The figures are not exact: a heuristic priced "
               + Words.percent(100 * share)
-              + " of the cost comes from damage that a heuristic priced."
-              + measured);
+              + " of the cost.");
     }
     return notes;
   }

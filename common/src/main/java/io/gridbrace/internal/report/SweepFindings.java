@@ -26,13 +26,17 @@ record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
     return runs.stream().map(SweepRow::study).distinct().count();
   }
 
+  /** A feeder with a failed run, or with nothing to buy, has no rank. */
+  List<RegionalRow> ranked() {
+    return ranking.stream()
+        .filter(row -> row.complete() && row.avoidedPerDollar() != null)
+        .toList();
+  }
+
   List<String> headline() {
     List<String> sentences = new ArrayList<>();
     RegionalRow best =
-        ranking.stream()
-            .filter(row -> row.avoidedPerDollar() != null)
-            .max(Comparator.comparingDouble(SweepFindings::perDollar))
-            .orElse(null);
+        ranked().stream().max(Comparator.comparingDouble(SweepFindings::perDollar)).orElse(null);
     if (best != null) {
       sentences.add(
           "New poles do most on "
@@ -41,7 +45,7 @@ record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
               + Words.dollars(best.spent())
               + " avoids "
               + Words.dollars(best.avoided())
-              + " of worst-case cost, or "
+              + " of worst-case cost, weighted over the hazards, or "
               + perDollarText(best)
               + " a dollar.");
     } else if (count(figures -> true) > 0 && count(figures -> figures.polesReplaced() > 0) == 0) {
@@ -62,11 +66,11 @@ record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
     Table table = Table.of(2, "Feeder", "Settings", "Spent", "Cost avoided", "Avoided a dollar");
     for (RegionalRow row : ranking) {
       table.add(
-          row.study() + (row.complete() ? "" : " (incomplete)"),
+          row.study(),
           row.variant(),
-          Words.dollars(row.spent()),
-          Words.dollars(row.avoided()),
-          perDollarText(row));
+          row.complete() ? Words.dollars(row.spent()) : "",
+          row.complete() ? Words.dollars(row.avoided()) : "",
+          row.complete() ? perDollarText(row) : "a run failed");
     }
     return table.withoutEmptyColumns();
   }
@@ -92,7 +96,7 @@ record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
         "The poles of %s are synthetic, not surveyed.");
     add(notes, count(figures -> !figures.exact()), "The figures of %s are not exact.");
     add(notes, count(SweepRow.Figures::stoppedEarly), "The search stopped early in %s.");
-    add(notes, failed(), "The ranking lacks %s that failed.");
+    add(notes, failed(), "%s failed. A feeder with a failed run is not ranked.");
     return notes;
   }
 

@@ -7,6 +7,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,12 +40,13 @@ final class SweepPage {
                 "Runs that replace poles",
                 Words.number((double) sweep.count(figures -> figures.polesReplaced() > 0)))
             .tile("Runs that failed", Words.number((double) sweep.failed()));
-    if (!sweep.ranking().isEmpty()) {
+    if (!sweep.ranked().isEmpty()) {
       page.section(
           "ranking",
           "Where a dollar does most",
-          "Cost avoided is the fall in the worst case's lost load, repair and travel. Both it and"
-              + " the sum spent are weighted over the hazards.",
+          "Cost avoided is the fall in the worst case's lost load, repair and travel. It is added up over the"
+              + " hazards by their annual weights; the sum spent is their weighted mean. The ranking"
+              + " says where to look first, and is no forecast of savings.",
           List.of(
               bars(
                   sweep,
@@ -75,11 +77,12 @@ final class SweepPage {
 
   private static Html bars(SweepFindings sweep, String title, Function<RegionalRow, Bars.Bar> bar) {
     Bars bars = new Bars();
-    sweep.ranking().stream()
+    sweep.ranked().stream()
+        .sorted(Comparator.comparingDouble(SweepFindings::perDollar).reversed())
         .limit(MOST_BARS)
         .forEach(row -> bars.add(SweepFindings.name(row), List.of(bar.apply(row))));
     String caption =
-        sweep.ranking().size() > MOST_BARS ? "The first " + MOST_BARS + " of the ranking." : "";
+        sweep.ranked().size() > MOST_BARS ? "The " + MOST_BARS + " where a dollar does most." : "";
     return Blocks.figure(title, List.of(), bars.finish(title), caption);
   }
 

@@ -115,7 +115,7 @@ final class Tables {
           Words.number(point.budgetPoles()),
           Words.number(point.polesReplaced()),
           marked(point.total(), point.exact()),
-          bound == null ? "not proven" : Words.dollars(Math.floor(Math.min(bound, point.total()))));
+          bound == null ? "not proven" : Words.bound(bound, point.total()));
     }
     return table;
   }

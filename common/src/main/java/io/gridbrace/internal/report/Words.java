@@ -12,6 +12,11 @@ final class Words {
     return (Math.round(amount) < 0 ? "-$" : "$") + number(Math.abs(amount));
   }
 
+  /** A lower bound, rounded down. */
+  static String bound(double bound, double total) {
+    return dollars(Math.floor(Math.min(bound, total) + 1e-6));
+  }
+
   /** A price, which keeps its cents. */
   static String price(double amount) {
     if (amount == Math.rint(amount)) {

@@ -163,6 +163,8 @@ class ResultsTest {
     assertThat(with(SEARCH.plan(), total, false).summary()).contains("That is the best possible.");
     assertThat(with(SEARCH.plan(), total / 1.0011, false).summary())
         .contains("within 0.2% of the best possible");
+    assertThat(with(SEARCH.plan(), 10.9, false).summary())
+        .contains("not ruled out", "less than $10.");
     assertThat(with(SEARCH.plan(), null, false).summary()).contains("was not proven");
   }
 
@@ -295,6 +297,6 @@ class ResultsTest {
         .contains("b, wild failed: lines.csv, row 2: &lt;no&gt; such bus.")
         .doesNotContain("runs/b/", "/home/me");
     assertThat(sweep.summary())
-        .contains("$8.46 a dollar", "3 runs of 2 feeders; 1 failed", "synthetic", "b (incomplete)");
+        .contains("$8.46 a dollar", "3 runs of 2 feeders; 1 failed", "synthetic", "a run failed");
   }
 }

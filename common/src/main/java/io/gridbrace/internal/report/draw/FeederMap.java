@@ -73,7 +73,18 @@ public final class FeederMap {
 
   private Html draw(String style) {
     layout.at().forEach(at -> space.take(at, 2 * dot, 2 * dot, Space.BUS));
-    IntStream.range(0, network.lines().size()).forEach(line -> routes.add(route(line)));
+    network
+        .lines()
+        .forEach(
+            line ->
+                routes.add(
+                    new Route(layout.at().get(line.from()), null, layout.at().get(line.to()))));
+    routeTree();
+    for (int line = 0; line < routes.size() && !layout.toScale(); line++) {
+      if (!network.lines().get(line).normallyClosed()) {
+        routes.set(line, bend(routes.get(line)));
+      }
+    }
     drawLines();
     drawBuses();
     drawDamage();
@@ -84,18 +95,20 @@ public final class FeederMap {
         "feeder " + style + size, layout.width(), layout.height(), "Map of the feeder");
   }
 
-  private Route route(int index) {
-    Line line = network.lines().get(index);
-    for (int bus : new int[] {line.from(), line.to()}) {
-      if (tree.parentLine()[bus] == index) {
-        return new Route(layout.corner().get(bus), null, layout.at().get(bus));
+  private void routeTree() {
+    for (int bus : tree.order()) {
+      int line = tree.parentLine()[bus];
+      if (line >= 0) {
+        routes.set(line, new Route(layout.corner().get(bus), null, layout.at().get(bus)));
+        if (marks.replaced()[line] > 0 || !shownIn(line).isEmpty()) {
+          space.take(routes.get(line).middle(), 2 * arm, 2 * arm, Space.BUS);
+        }
       }
     }
-    Route straight = new Route(layout.at().get(line.from()), null, layout.at().get(line.to()));
-    if (layout.toScale()) {
-      return straight;
-    }
-    // A tie in a diagram takes the bend that passes over the fewest buses.
+  }
+
+  /** A tie in a diagram takes the bend that passes over the fewest buses and marks. */
+  private Route bend(Route straight) {
     double unit = Math.min(22, 0.12 * straight.length());
     return DoubleStream.of(1, -1, 1.6, -1.6, 2.4, -2.4, 0.5, -0.5)
         .mapToObj(times -> Route.bent(straight.from(), straight.to(), times * unit))
@@ -199,7 +212,7 @@ public final class FeederMap {
               Space.SOLID - 1)
           .forEach(shape -> inCases(shape, line));
     }
-    for (int line : unmarked) {
+    for (int line : layout.crowded() ? List.<Integer>of() : unmarked) {
       double clearance = shownIn(line).isEmpty() ? dot : symbol;
       label("count", routes.get(line).middle(), "+" + marks.replaced()[line], clearance, 3, 1200)
           .forEach(shape -> shape.set("data-case", "0"));

@@ -86,6 +86,11 @@ record Layout(
         width, (tall ? length : breadth) + 2 * MARGIN, at, corner, Math.min(along, across), false);
   }
 
+  /** Whether only the most needful labels fit: a large feeder on a phone. */
+  boolean crowded() {
+    return width < 500 && spacing < 10;
+  }
+
   private static double step(double room, int places, double most) {
     return Math.min(most, room / Math.max(1, places - 1));
   }
