@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       PlanCommand.class,
       EvaluateCommand.class,
+      CompareCommand.class,
+      SweepCommand.class,
       ImportCommand.class,
       CheckCommand.class,
       CommandLine.HelpCommand.class,

@@ -9,11 +9,13 @@ import java.util.Set;
 /** The summary goes to standard output; all else goes to standard error. Thread-safe. */
 final class Terminal {
   private static final long PROGRESS_NANOS = Duration.ofSeconds(2).toNanos();
+  private static final int MOST_KINDS = 30;
 
   private final PrintWriter out;
   private final PrintWriter err;
   private final Set<String> warned = new HashSet<>();
-  private long lastProgress = System.nanoTime() - PROGRESS_NANOS;
+  private final Set<String> kinds = new HashSet<>();
+  private long lastProgress = System.nanoTime();
 
   Terminal(PrintWriter out, PrintWriter err) {
     this.out = out;
@@ -33,9 +35,12 @@ final class Terminal {
     warnings.stream().filter(warned::add).forEach(warning -> note("warning: " + warning));
   }
 
-  /** Says how far a run is, unless it has just done so. */
+  /**
+   * Says how far a run is, unless it has just done so. The first line of each kind always shows.
+   */
   synchronized void progress(String text) {
-    if (System.nanoTime() - lastProgress >= PROGRESS_NANOS) {
+    boolean isNew = kinds.size() < MOST_KINDS && kinds.add(text.replaceAll("[^\\p{L}]", ""));
+    if (isNew || System.nanoTime() - lastProgress >= PROGRESS_NANOS) {
       lastProgress = System.nanoTime();
       note(text);
     }

@@ -7,25 +7,36 @@ import io.gridbrace.internal.assessment.Diagnosis;
 import io.gridbrace.internal.assessment.Workers;
 import io.gridbrace.internal.checkpoint.Checkpoints;
 import io.gridbrace.internal.format.LoadedStudy;
+import io.gridbrace.internal.format.PlanReader;
 import io.gridbrace.internal.format.table.Spelling;
 import io.gridbrace.internal.report.ResultFiles;
 import io.gridbrace.internal.report.Results;
 import io.gridbrace.internal.report.RunInfo;
+import io.gridbrace.internal.search.Comparer;
+import io.gridbrace.internal.search.Comparison;
 import io.gridbrace.internal.search.PlanResult;
 import io.gridbrace.internal.search.Planner;
 import io.gridbrace.internal.search.SearchState;
+import io.gridbrace.internal.simulation.AnnualCost;
+import io.gridbrace.internal.simulation.Estimate;
+import io.gridbrace.internal.simulation.Simulation;
+import io.gridbrace.internal.simulation.Simulator;
 import io.gridbrace.internal.spark.SparkWorkers;
 import io.gridbrace.internal.storage.Locations;
 import io.gridbrace.internal.storage.Receipt;
 import io.gridbrace.internal.storage.ResultFolder;
 import io.gridbrace.internal.study.DamagedLine;
 import io.gridbrace.internal.study.Hardening;
+import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Study;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +89,28 @@ public final class Run {
         });
   }
 
+  /** With years, every row is also simulated. */
+  public Ended compare(@Nullable Integer years) throws IOException {
+    return search(
+        "compare",
+        years == null ? Map.of() : Map.of("years", years.toString()),
+        (workers, watch, resumeFrom) -> {
+          Comparison comparison = Comparer.compare(workers, watch, resumeFrom);
+          Map<String, Estimate> annual = new HashMap<>();
+          if (years != null && !host.stopRequested()) {
+            List<Comparison.Policy> rows = comparison.policies();
+            List<AnnualCost> costs =
+                new Simulator(workers, years, done -> tell(done, years)).annualCosts(rows);
+            IntStream.range(0, rows.size())
+                .forEach(at -> annual.put(rows.get(at).key(), costs.get(at).cost()));
+          }
+          return new Made(
+              Results.compare(workers.bench().risk(), comparison, annual, info(workers, Map.of())),
+              !comparison.optimised().stoppedEarly() && !host.stopRequested(),
+              Map.of());
+        });
+  }
+
   /**
    * Prices a plan against a known damage, or against its worst case where that is null.
    *
@@ -101,6 +134,30 @@ public final class Run {
               !host.stopRequested(),
               Map.of());
         });
+  }
+
+  /** Simulates the plan in a file, as {@code simulate --plan} does. */
+  public Ended simulate(String planFile, int years) throws IOException {
+    Map<String, String> hashes = Map.of("plan", order.inputs().hash(planFile));
+    return once(
+        "simulate",
+        Map.of("plan", order.inputs().hash(planFile), "years", Integer.toString(years)),
+        workers -> {
+          Risk risk = workers.bench().risk();
+          Hardening hardening = PlanReader.read(order.inputs(), planFile, risk);
+          Assessor assessor =
+              new Assessor(workers, Deadline.of(study.settings(), host::stopRequested));
+          Simulation simulation =
+              new Simulator(workers, years, done -> tell(done, years))
+                  .simulate(
+                      hardening, assessor.worstCase(hardening), assessor.worstCase(Hardening.NONE));
+          ResultFiles files = Results.simulate(risk, simulation, info(workers, hashes));
+          return new Made(files, !host.stopRequested(), Figures.ofSimulation(files));
+        });
+  }
+
+  private void tell(int done, int years) {
+    host.progress(String.format(Locale.ROOT, "Simulated %,d of %,d years", done, years));
   }
 
   private Ended search(String command, Map<String, String> more, Search search) throws IOException {

@@ -2,6 +2,7 @@ package io.gridbrace.internal.spark;
 
 import com.esotericsoftware.kryo.Kryo;
 import io.gridbrace.internal.search.Jobs;
+import io.gridbrace.internal.simulation.Simulator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.serializer.KryoRegistrator;
@@ -9,7 +10,7 @@ import org.apache.spark.serializer.KryoRegistrator;
 /** Registers all that the library's jobs send between JVMs. Spark calls it by its name. */
 public final class JobTypes implements KryoRegistrator {
   static final List<Class<?>> ROOTS =
-      Stream.<List<Class<?>>>of(List.of(Parcel.class, Reply.class), Jobs.TYPES)
+      Stream.<List<Class<?>>>of(List.of(Parcel.class, Reply.class), Jobs.TYPES, Simulator.TYPES)
           .flatMap(List::stream)
           .toList();
 

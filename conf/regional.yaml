@@ -1,0 +1,20 @@
+# A small region: two feeders, two hazards and two budgets make eight runs.
+#   ./gridbrace sweep conf/regional.yaml --out out/regional
+format: 1
+name: Example region
+studies: ['*/study.yaml']     # from this file's folder; paths or globs
+set:                          # for every run. Remove these for a full search, which takes longer
+  model.worst_case: first-hour
+  search.generations: 100
+  search.refine_minutes: 1
+hazards:                      # the weights only show the form: use your own region's
+  usual-year:
+    annual_weight: 0.8
+    scale_mph: 45.4
+    shape: 1.2
+  active-year:
+    annual_weight: 0.2
+    scale_mph: 50
+    shape: 1.2
+vary:
+  budgets.poles: [25, 50]

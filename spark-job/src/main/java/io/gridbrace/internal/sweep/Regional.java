@@ -1,0 +1,131 @@
+package io.gridbrace.internal.sweep;
+
+import io.gridbrace.internal.format.table.CsvText;
+import io.gridbrace.internal.report.RegionalRow;
+import io.gridbrace.internal.run.Figures;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * regional.csv: the feeders by cost avoided per dollar spent, under each combination of the varied
+ * settings. What a hazard's plan avoids counts by the hazard's annual weight. The poles are bought
+ * once, so the spend is the plans' mean under the same weights.
+ */
+record Regional(Sweep sweep, List<Entry> entries) {
+  /**
+   * One feeder under one combination. Its sums are over the runs that finished.
+   *
+   * @param run the first of its runs
+   */
+  record Entry(
+      int run,
+      double spent,
+      double avoided,
+      double simulatedSaving,
+      int failed,
+      boolean exact,
+      boolean synthetic) {
+    /** NaN where nothing is spent. */
+    double perDollar() {
+      return spent > 0 ? avoided / spent : Double.NaN;
+    }
+
+    /** A feeder with a failed run would seem to avoid less than it does. */
+    boolean ranked() {
+      return failed == 0 && spent > 0;
+    }
+  }
+
+  static Regional of(Sweep sweep, List<Row> rows) {
+    List<Entry> entries = new ArrayList<>();
+    for (int variant = 0; variant < sweep.variants(); variant++) {
+      List<Entry> feeders = new ArrayList<>();
+      for (int study = 0; study < sweep.studies().size(); study++) {
+        feeders.add(entry(sweep, rows, study, variant));
+      }
+      feeders.sort(
+          Comparator.comparingDouble(
+              entry -> entry.ranked() ? -entry.perDollar() : Double.POSITIVE_INFINITY));
+      entries.addAll(feeders);
+    }
+    return new Regional(sweep, entries);
+  }
+
+  private static Entry entry(Sweep sweep, List<Row> rows, int study, int variant) {
+    double weights = 0;
+    double spent = 0;
+    double avoided = 0;
+    double saving = 0;
+    int failed = 0;
+    boolean exact = true;
+    boolean synthetic = false;
+    for (int hazard = 0; hazard < sweep.hazards().size(); hazard++) {
+      Row row = rows.get(sweep.index(study, hazard, variant));
+      double weight = sweep.hazards().get(hazard).annualWeight();
+      exact &= row.flag(Figures.EXACT) && !row.stoppedEarly();
+      synthetic |= row.flag(Figures.SYNTHETIC);
+      if (row.ok()) {
+        weights += weight;
+        spent += weight * row.figure(Figures.HARDENING);
+        avoided += weight * row.costAvoided();
+        saving += weight * row.figure(Figures.ANNUAL_SAVING);
+      } else {
+        failed++;
+      }
+    }
+    return new Entry(
+        sweep.index(study, 0, variant),
+        weights > 0 ? spent / weights : 0,
+        avoided,
+        saving,
+        failed,
+        exact,
+        synthetic);
+  }
+
+  byte[] csv() {
+    List<String> header = new ArrayList<>(List.of("rank", "study"));
+    sweep.axes().forEach(axis -> header.add(axis.key()));
+    header.addAll(List.of("spent", "cost_avoided", "avoided_per_dollar"));
+    header.addAll(
+        sweep.years() > 0 ? List.of(Figures.ANNUAL_SAVING, "annual_saving_per_dollar") : List.of());
+    header.addAll(List.of("failed_runs", Figures.EXACT, Figures.SYNTHETIC));
+    CsvText csv = new CsvText(header);
+    for (int at = 0; at < entries.size(); at++) {
+      Entry entry = entries.get(at);
+      List<Object> cells = new ArrayList<>();
+      cells.add(entry.ranked() ? 1 + at % sweep.studies().size() : "");
+      cells.add(sweep.study(entry.run()).label());
+      cells.addAll(sweep.values(entry.run()));
+      List<Double> sums =
+          new ArrayList<>(
+              List.of(
+                  RunTable.rounded(entry.spent(), 2),
+                  RunTable.rounded(entry.avoided(), 2),
+                  RunTable.rounded(entry.perDollar(), 6)));
+      if (sweep.years() > 0) {
+        sums.add(RunTable.rounded(entry.simulatedSaving(), 2));
+        sums.add(RunTable.rounded(entry.simulatedSaving() / entry.spent(), 6));
+      }
+      sums.forEach(sum -> cells.add(entry.failed() == 0 ? sum : ""));
+      cells.addAll(List.of(entry.failed(), entry.exact(), entry.synthetic()));
+      csv.row(cells);
+    }
+    return csv.bytes();
+  }
+
+  List<RegionalRow> forPage() {
+    return entries.stream()
+        .map(
+            entry ->
+                new RegionalRow(
+                    sweep.study(entry.run()).label(),
+                    String.join(", ", sweep.varied(entry.run())),
+                    entry.spent(),
+                    entry.avoided(),
+                    entry.spent() > 0 ? entry.perDollar() : null,
+                    entry.failed() == 0))
+        .toList();
+  }
+}

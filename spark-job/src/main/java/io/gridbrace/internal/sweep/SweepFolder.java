@@ -1,0 +1,94 @@
+package io.gridbrace.internal.sweep;
+
+import io.gridbrace.internal.report.ResultFiles;
+import io.gridbrace.internal.report.Results;
+import io.gridbrace.internal.storage.Inputs;
+import io.gridbrace.internal.storage.Lease;
+import io.gridbrace.internal.storage.Receipt;
+import io.gridbrace.internal.storage.ResultFolder;
+import io.gridbrace.internal.storage.Storage;
+import io.gridbrace.internal.study.InputException;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** A sweep's output folder. The runs in it are always those of its summary, and no others. */
+public final class SweepFolder {
+  static final String RUNS = "runs";
+  static final String SIMULATION = "simulation";
+
+  /** Runs of earlier sweeps wait here, and come back if a later one has them again. */
+  private static final String EARLIER = "earlier-runs";
+
+  private final ResultFolder folder;
+  private final Storage storage;
+  private final Inputs inputs;
+
+  private SweepFolder(ResultFolder folder, Inputs inputs) {
+    this.folder = folder;
+    this.storage = folder.storage();
+    this.inputs = inputs;
+  }
+
+  public static SweepFolder open(Storage storage, String location, Lease.Claim claim, Inputs inputs)
+      throws IOException {
+    ResultFolder folder = ResultFolder.open(storage, location, claim);
+    folder.protect(inputs, List.of("summary.csv", "regional.csv", "report.html"));
+    if (storage.isFile(folder.at(RUNS))) {
+      throw new InputException(
+          folder.at(RUNS) + " is a file, and the runs go there. Give another --out.");
+    }
+    return new SweepFolder(folder, inputs);
+  }
+
+  /** Takes the earlier summary away, since the runs behind it are about to change. */
+  public void begin(Sweep sweep) throws IOException {
+    folder.retire();
+    Set<String> present = new HashSet<>(storage.list(folder.at(RUNS)));
+    Set<String> earlier = new HashSet<>(storage.list(folder.at(EARLIER)));
+    for (int run = 0; run < sweep.size() && !(present.isEmpty() && earlier.isEmpty()); run++) {
+      String name = sweep.folder(run);
+      if (!present.remove(name) && earlier.contains(name)) {
+        storage.move(folder.at(EARLIER + "/" + name), folder.at(RUNS + "/" + name));
+      }
+    }
+    for (String name : present) {
+      shelve(name);
+    }
+  }
+
+  /** Publishes the tables, given a row for every run. */
+  public ResultFiles finish(Sweep sweep, List<Row> rows, Consumer<String> notes)
+      throws IOException {
+    for (int run = 0; run < rows.size(); run++) {
+      if (!rows.get(run).ok()) {
+        shelve(sweep.folder(run));
+      }
+    }
+    Regional regional = Regional.of(sweep, rows);
+    ResultFiles page =
+        Results.sweep(sweep.name(), RunTable.forPage(sweep, rows), regional.forPage());
+    Map<String, byte[]> files = new TreeMap<>(page.files());
+    files.put("summary.csv", RunTable.csv(sweep, rows));
+    files.put("regional.csv", regional.csv());
+    folder
+        .publish(files, new Receipt("sweep", "", false, "", List.of(), Map.of()), inputs)
+        .forEach(notes);
+    return page;
+  }
+
+  private void shelve(String name) throws IOException {
+    String from = folder.at(RUNS + "/" + name);
+    if (ResultFolder.isOne(storage, from)) {
+      String to = folder.at(EARLIER + "/" + name);
+      for (int copy = 2; storage.isFolder(to) || storage.isFile(to); copy++) {
+        to = folder.at(EARLIER + "/" + name + "." + copy);
+      }
+      storage.move(from, to);
+    }
+  }
+}

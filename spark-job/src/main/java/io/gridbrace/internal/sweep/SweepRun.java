@@ -1,0 +1,102 @@
+package io.gridbrace.internal.sweep;
+
+import io.gridbrace.internal.assessment.Tools;
+import io.gridbrace.internal.assessment.Workers;
+import io.gridbrace.internal.format.LoadedStudy;
+import io.gridbrace.internal.format.StudyReader;
+import io.gridbrace.internal.run.Host;
+import io.gridbrace.internal.run.Order;
+import io.gridbrace.internal.run.Run;
+import io.gridbrace.internal.simulation.Simulator;
+import io.gridbrace.internal.solver.SolverException;
+import io.gridbrace.internal.storage.Inputs;
+import io.gridbrace.internal.storage.ResultFolder;
+import io.gridbrace.internal.storage.Storage;
+import io.gridbrace.internal.study.InputException;
+import io.gridbrace.internal.study.Risk;
+import io.gridbrace.internal.study.Study;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+
+/** One run of a sweep, on the driver or in a task. It is the run that {@code plan} would make. */
+final class SweepRun implements Host {
+  private final Terms terms;
+  private final Storage storage;
+  private final Workers.Factory workers;
+  private final BooleanSupplier stopRequested;
+  private final List<String> remarks = new ArrayList<>();
+  private long started = System.nanoTime();
+
+  SweepRun(Terms terms, Storage storage, Workers.Factory workers, BooleanSupplier stopRequested) {
+    this.terms = terms;
+    this.storage = storage;
+    this.workers = workers;
+    this.stopRequested = stopRequested;
+  }
+
+  /** A fault that would come again is the run's own result. Any other is thrown, to be retried. */
+  Report run(Ticket ticket) throws IOException {
+    try {
+      Inputs inputs = new Inputs(storage, terms.workingFolder());
+      LoadedStudy input = StudyReader.read(inputs, ticket.study(), ticket.overrides());
+      if (terms.years() > 0) {
+        Simulator.check(input.study(), terms.years());
+      }
+      Order order = new Order(input, inputs, terms.tools(), terms.build(), terms.fresh());
+      ResultFolder folder = ResultFolder.open(storage, terms.folderOf(ticket), terms.claim());
+      List<Run.Ended> steps = new ArrayList<>(List.of(new Run(order, folder, this).plan()));
+      boolean cutShort = terms.years() > 0 && stopRequested();
+      if (terms.years() > 0 && !cutShort) {
+        started = System.nanoTime();
+        ResultFolder simulation =
+            ResultFolder.open(storage, folder.at(SweepFolder.SIMULATION), terms.claim());
+        steps.add(new Run(order, simulation, this).simulate(folder.at("plan.csv"), terms.years()));
+      } else if (ResultFolder.isOne(storage, folder.at(SweepFolder.SIMULATION))
+          && !steps.get(0).reused()) {
+        // It is of the plan that was here before.
+        ResultFolder.open(storage, folder.at(SweepFolder.SIMULATION), terms.claim()).retire();
+      }
+      Map<String, Double> figures = new TreeMap<>();
+      steps.forEach(step -> figures.putAll(step.receipt().figures()));
+      input.warnings().forEach(this::warn);
+      return new Report(
+          new Row(
+              steps.stream().allMatch(Run.Ended::reused) ? Row.Status.REUSED : Row.Status.WORKED,
+              figures,
+              cutShort || !steps.stream().allMatch(step -> step.receipt().finished()),
+              ""),
+          remarks);
+    } catch (InputException | SolverException e) {
+      return Report.of(Row.failed(e));
+    }
+  }
+
+  @Override
+  public Risk risk(Study study) {
+    return Risks.of(study);
+  }
+
+  @Override
+  public Workers workers(Risk risk, Tools tools) {
+    return workers.open(risk, tools);
+  }
+
+  @Override
+  public void note(String message) {
+    remarks.add(message);
+  }
+
+  @Override
+  public boolean stopRequested() {
+    return stopRequested.getAsBoolean();
+  }
+
+  @Override
+  public double seconds() {
+    return (System.nanoTime() - started) / 1e9;
+  }
+}

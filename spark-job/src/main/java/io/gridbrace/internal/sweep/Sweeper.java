@@ -1,0 +1,154 @@
+package io.gridbrace.internal.sweep;
+
+import io.gridbrace.internal.assessment.Workers;
+import io.gridbrace.internal.run.Failures;
+import io.gridbrace.internal.spark.Cluster;
+import io.gridbrace.internal.spark.SparkWorkers;
+import io.gridbrace.internal.storage.Inputs;
+import io.gridbrace.internal.storage.Storage;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Runs a sweep. Each run is a Spark job of its own, so none waits at a barrier, one that fails
+ * fails alone, and the driver holds only those under way.
+ */
+public final class Sweeper {
+  private static final int MOST_DRIVEN =
+      Math.max(4, 2 * Runtime.getRuntime().availableProcessors());
+
+  private record Finished(Dispatcher.Start start, Report report, double seconds) {}
+
+  private final Cluster cluster;
+  private final Storage storage;
+  private final Terms terms;
+  private final Consumer<String> log;
+  private final BooleanSupplier stopRequested;
+  private final Semaphore driverRoom = new Semaphore(MOST_DRIVEN);
+  private final AtomicBoolean outOfReach = new AtomicBoolean();
+
+  public Sweeper(
+      Cluster cluster,
+      Storage storage,
+      Terms terms,
+      Consumer<String> log,
+      BooleanSupplier stopRequested) {
+    this.cluster = cluster;
+    this.storage = storage;
+    this.terms = terms;
+    this.log = log;
+    this.stopRequested = stopRequested;
+  }
+
+  /** A row for each run, in the sweep's order; fewer if it was asked to stop. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Each future comes back through the poll.
+  public List<Row> run(Sweep sweep, Schedule schedule) throws IOException {
+    ExecutorService threads = Executors.newCachedThreadPool(Sweeper::daemon);
+    CompletionService<Finished> finished = new ExecutorCompletionService<>(threads);
+    Dispatcher dispatcher = new Dispatcher(schedule, MOST_DRIVEN);
+    WholeRun task = new WholeRun(cluster.broadcast(terms));
+    RunLog lines = new RunLog(sweep.size(), log);
+    Row[] rows = new Row[sweep.size()];
+    boolean stopping = false;
+    try {
+      while (true) {
+        if (!stopping && stopRequested.getAsBoolean()) {
+          stopping = true;
+          storage.write(terms.stopFile(), new byte[0]);
+        }
+        if (outOfReach.get()) {
+          dispatcher.keepOnDriver();
+        }
+        // A cluster that grows on demand must see tasks waiting.
+        Optional<Dispatcher.Start> next =
+            stopping
+                ? Optional.empty()
+                : dispatcher.next(cluster.cores() * (cluster.grows() ? 2 : 1));
+        if (next.isPresent()) {
+          finished.submit(() -> attempt(next.get(), sweep.ticket(next.get().run()), task));
+        } else if (dispatcher.isIdle()) {
+          storage.delete(terms.stopFile());
+          return Arrays.stream(rows).filter(Objects::nonNull).toList();
+        } else {
+          Future<Finished> done = finished.poll(200, TimeUnit.MILLISECONDS);
+          if (done == null) {
+            continue;
+          }
+          Finished run = done.get();
+          dispatcher.ended(run.start());
+          rows[run.start().run()] = run.report().row();
+          lines.finished(sweep.ticket(run.start().run()), run.report(), run.seconds());
+        }
+      }
+    } catch (ExecutionException e) {
+      throw new IOException(Failures.describe(e), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("The sweep was interrupted");
+    } finally {
+      threads.shutdown();
+    }
+  }
+
+  /** Throws only where no run could go on. */
+  private Finished attempt(Dispatcher.Start start, Ticket ticket, WholeRun task)
+      throws IOException {
+    long began = System.nanoTime();
+    Report report;
+    try {
+      report = start.driven() ? drive(ticket) : send(ticket, task);
+    } catch (Exception | OutOfMemoryError | StackOverflowError e) {
+      terms.claim().verify(storage);
+      if (cluster.isStopped()) {
+        throw new IOException("Spark has ended. The same command carries on from here.", e);
+      }
+      report = Report.of(Row.failed(e));
+    }
+    return new Finished(start, report, (System.nanoTime() - began) / 1e9);
+  }
+
+  private Report send(Ticket ticket, WholeRun task) throws IOException {
+    Report report = cluster.runOne(ticket.label(), task, ticket);
+    if (report.row().status() != Row.Status.OUT_OF_REACH) {
+      return report;
+    }
+    if (new Inputs(storage).exists(ticket.study()) && !outOfReach.getAndSet(true)) {
+      log.accept(
+          "warning: the executors cannot see the studies or the output folder, so the driver runs a"
+              + " few at a time and sends out only their pricing. Shared storage is much faster.");
+    }
+    return drive(ticket);
+  }
+
+  private Report drive(Ticket ticket) throws IOException {
+    driverRoom.acquireUninterruptibly();
+    try {
+      Workers.Factory spark =
+          (risk, tools) -> new SparkWorkers(cluster, ticket.label(), risk, tools);
+      return new SweepRun(terms, storage, spark, stopRequested).run(ticket);
+    } finally {
+      driverRoom.release();
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "gridbrace-run");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,63 @@
+package io.gridbrace.internal.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gridbrace.internal.run.Figures;
+import io.gridbrace.internal.study.InputException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RegionalTest {
+  @Test
+  void ranksByWeightedCostAvoidedPerDollarAndLeavesOutWhatCannotBeRanked() {
+    Sweep sweep =
+        new Sweep(
+            "test",
+            Stream.of("broken", "idle", "=large", "small")
+                .map(name -> new Sweep.Feeder(name, name))
+                .toList(),
+            List.of(),
+            List.of(
+                new Sweep.Scenario("common", 0.3, List.of()),
+                new Sweep.Scenario("rare", 0.1, List.of())),
+            List.of(),
+            0,
+            List.of());
+    List<Row> rows =
+        List.of(
+            row(10, 1e6), Row.failed(new InputException("bad")),
+            row(0, 0), row(0, 0),
+            row(1000, 2000), row(3000, 9000),
+            row(100, 500), row(100, 1500));
+
+    // Large spends (0.3 × 1000 + 0.1 × 3000) / 0.4, and avoids 0.3 × 2000 + 0.1 × 9000.
+    assertThat(new String(Regional.of(sweep, rows).csv(), StandardCharsets.UTF_8))
+        .isEqualTo(
+            """
+            rank,study,spent,cost_avoided,avoided_per_dollar,failed_runs,exact,synthetic_poles
+            1,small,100,300,3,0,true,false
+            2,'=large,1500,1500,1,0,true,false
+            ,broken,,,,1,false,false
+            ,idle,0,0,,0,true,false
+            """);
+  }
+
+  private static Row row(double spent, double avoided) {
+    return new Row(
+        Row.Status.WORKED,
+        Map.of(
+            Figures.HARDENING,
+            spent,
+            Figures.TOTAL_WITHOUT,
+            2e6,
+            Figures.TOTAL,
+            2e6 - avoided + spent,
+            Figures.EXACT,
+            1.0),
+        false,
+        "");
+  }
+}
