@@ -63,7 +63,11 @@ public final class Assessor {
           withProof(
               bench
                   .events()
-                  .outcome(hardening.size(), verdict.damage(), exposure.workOf(verdict.damage())),
+                  .outcome(
+                      hardening.size(),
+                      verdict.damage(),
+                      exposure.workOf(verdict.damage()),
+                      deadline.endMillis()),
               verdict);
     }
     return new Assessment(hardening, outcome, dearest, warnings(hardening, outcome, dearest));
@@ -93,7 +97,7 @@ public final class Assessor {
         ? bench
             .milp()
             .outcome(hardening.size(), damage, work, MilpEngine.limits(deadline.secondsLeft()))
-        : bench.events().outcome(hardening.size(), damage, work);
+        : bench.events().outcome(hardening.size(), damage, work, deadline.endMillis());
   }
 
   private static Outcome withProof(Outcome outcome, Verdict verdict) {

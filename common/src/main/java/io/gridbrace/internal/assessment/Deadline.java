@@ -55,9 +55,9 @@ public final class Deadline {
         : Math.max(0, (endMillis - System.currentTimeMillis()) / 1e3);
   }
 
-  /** The time to give a job, which cannot see the user's request. */
+  /** The time to give a job, which cannot see a request that comes later. */
   public long endMillis() {
-    return endMillis;
+    return stopRequested.getAsBoolean() ? 0 : endMillis;
   }
 
   /** Records that a clock elsewhere, in a solver or a job, cut work short. */

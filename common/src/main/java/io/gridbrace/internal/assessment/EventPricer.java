@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * effort. Costs leave out the hardening. Safe to share between threads.
  */
 public final class EventPricer {
+  /** After this long on one damage, switching that is still unproven stays so. */
+  private static final long MOST_MILLIS = 60_000;
+
   private final Study study;
   private final Settings settings;
   private final Operator operator;
@@ -59,7 +62,11 @@ public final class EventPricer {
   }
 
   /** A schedule, and for each of its hours the lines that are out of service. */
-  private record Repairs(Schedule schedule, List<Damage> out) {}
+  private record Repairs(Schedule schedule, List<Damage> out) {
+    double cost(RepairJob job, ToDoubleFunction<Damage> hourly) {
+      return out.stream().mapToDouble(hourly).sum() + job.tripCost() * schedule.trips();
+    }
+  }
 
   EventPricer(Study study, Operator operator, NormalTree tree) {
     this.study = study;
@@ -120,8 +127,8 @@ public final class EventPricer {
     double least = stormCost(job, healed.floor()) + labour(job) + job.tripCost() * job.leastTrips();
     double most = stormCost(job, healed.cost()) + labour(job);
     if (damage.size() > estimatedLines) {
-      Repairs repairs = greedyRepairs(job);
-      return new Estimate(least, most + cost(job, repairs, out -> healed(out).cost()));
+      Repairs repairs = greedyRepairs(job, false);
+      return new Estimate(least, most + repairs.cost(job, out -> healed(out).cost()));
     }
     boolean[] exact = {true};
     RepairOrder order =
@@ -146,62 +153,88 @@ public final class EventPricer {
 
   /** The cost that {@link #outcome} reports, as the upper bound. The two meet where it is exact. */
   public Estimate price(Damage damage, int[] crewHours) {
-    return Caches.get(
-        prices, new Key(damage, crewHours), () -> price(RepairJob.of(damage, crewHours, settings)));
+    return price(damage, crewHours, Long.MAX_VALUE);
   }
 
-  private Estimate price(RepairJob job) {
-    boolean[] exact = {true};
-    ToDoubleFunction<Damage> hourly =
-        out -> {
-          Switching found = best(job, out);
-          exact[0] &= found.exact();
-          return found.cost();
-        };
-    Repairs repairs = repairs(job, hourly);
-    double cost =
-        stormCost(job, hourly.applyAsDouble(job.damage()))
-            + labour(job)
-            + cost(job, repairs, hourly);
-    boolean proven = exact[0] && repairs.schedule().exact();
-    return new Estimate(
-        proven ? cost : Math.min(cost, estimate(job.damage(), job.crewHours()).lower()), cost);
+  /** The same, with no solver called once the clock passes {@code endMillis}. */
+  public Estimate price(Damage damage, int[] crewHours, long endMillis) {
+    return Caches.get(
+        prices,
+        new Key(damage, crewHours),
+        () -> {
+          Event event = new Event(RepairJob.of(damage, crewHours, settings), endMillis);
+          double cost = event.cost();
+          return new Estimate(
+              event.exact() ? cost : Math.min(cost, estimate(damage, crewHours).lower()), cost);
+        });
   }
 
   /** Prices one damage through every stage, hour by hour. */
   public Outcome outcome(int polesReplaced, Damage damage, int[] crewHours) {
-    RepairJob job = RepairJob.of(damage, crewHours, settings);
-    Repairs repairs = repairs(job, out -> best(job, out).cost());
-    Map<Damage, Dispatch> known = new HashMap<>();
-    Function<Damage, Dispatch> dispatch =
-        damaged ->
-            known.computeIfAbsent(damaged, out -> operator.dispatch(outage(out), best(job, out)));
-    Dispatch healed = dispatch.apply(damage);
-    Dispatch shock = switching ? operator.dispatch(Outage.of(damage, false)) : healed;
-    Estimate price = price(damage, crewHours);
-    Schedule schedule = new Schedule(repairs.schedule().crews(), price.lower() >= price.upper());
-    return Timeline.outcome(
-        study,
-        polesReplaced,
-        job,
-        shock,
-        healed,
-        new Recovery(schedule, repairs.out().stream().map(dispatch).toList()));
+    return outcome(polesReplaced, damage, crewHours, Long.MAX_VALUE);
+  }
+
+  /** The same, with no solver called once the clock passes {@code endMillis}. */
+  public Outcome outcome(int polesReplaced, Damage damage, int[] crewHours, long endMillis) {
+    return new Event(RepairJob.of(damage, crewHours, settings), endMillis).outcome(polesReplaced);
   }
 
   private Switching healed(Damage out) {
     return operator.search(outage(out));
   }
 
-  /** Damage too large to be exact anyway is not worth the solver's time. */
-  private Switching best(RepairJob job, Damage out) {
-    return job.damage().size() > exactLines ? healed(out) : operator.best(outage(out));
+  /** One damage, operated and repaired as well as can be found. */
+  private final class Event {
+    private final Map<Damage, Switching> topologies = new HashMap<>();
+    private final RepairJob job;
+    private final long endMillis;
+    private final Repairs repairs;
+
+    Event(RepairJob job, long endMillis) {
+      this.job = job;
+      this.endMillis = Math.min(endMillis, System.currentTimeMillis() + MOST_MILLIS);
+      repairs = repairs(job, out -> topology(out).cost());
+    }
+
+    private Switching topology(Damage out) {
+      // Damage too large to be exact anyway is not worth the solver's time.
+      return topologies.computeIfAbsent(
+          out,
+          key ->
+              job.damage().size() > exactLines
+                  ? healed(key)
+                  : operator.best(outage(key), endMillis));
+    }
+
+    /** A state that the schedule avoids counts too: unproven, it might have been the better way. */
+    boolean exact() {
+      return repairs.schedule().exact() && topologies.values().stream().allMatch(Switching::exact);
+    }
+
+    double cost() {
+      return stormCost(job, topology(job.damage()).cost())
+          + labour(job)
+          + repairs.cost(job, out -> topology(out).cost());
+    }
+
+    Outcome outcome(int polesReplaced) {
+      Map<Damage, Dispatch> known = new HashMap<>();
+      Function<Damage, Dispatch> dispatch =
+          out -> known.computeIfAbsent(out, key -> operator.dispatch(outage(key), topology(key)));
+      Dispatch healed = dispatch.apply(job.damage());
+      Dispatch shock = switching ? operator.dispatch(Outage.of(job.damage(), false)) : healed;
+      Recovery recovery =
+          new Recovery(
+              new Schedule(repairs.schedule().crews(), exact()),
+              repairs.out().stream().map(dispatch).toList());
+      return Timeline.outcome(study, polesReplaced, job, shock, healed, recovery);
+    }
   }
 
   private Repairs repairs(RepairJob job, ToDoubleFunction<Damage> hourly) {
     Damage damage = job.damage();
     if (damage.size() > exactLines) {
-      return greedyRepairs(job);
+      return greedyRepairs(job, true);
     }
     HourlyCosts costs = HourlyCosts.of(damage, hourly);
     Schedule schedule = CrewScheduler.schedule(job, costs.cost());
@@ -212,14 +245,22 @@ public final class EventPricer {
             .toList());
   }
 
-  private Repairs greedyRepairs(RepairJob job) {
-    // The order weighs many states, so a large damage gets the roughest costs.
-    double states = Math.pow(job.damage().size(), 2) * study.network().buses().size();
-    int[] order =
-        GreedyOrder.order(
-            job,
-            tree,
-            out -> states > 2e5 ? operator.floor(outage(out)) : operator.greedyCost(outage(out)));
+  /** The order weighs many states, so a large damage gets the roughest costs and no polish. */
+  private Repairs greedyRepairs(RepairJob job, boolean polish) {
+    boolean large = Math.pow(job.damage().size(), 2) * tree.buses() > 2e5;
+    ToDoubleFunction<Damage> rough =
+        out -> large ? operator.floor(outage(out)) : operator.greedyCost(outage(out));
+    int[] order = GreedyOrder.order(job, tree, rough);
+    Repairs plain = inOrder(job, order);
+    if (large || !polish) {
+      return plain;
+    }
+    Repairs polished = inOrder(job, GreedyOrder.improved(job, order, rough));
+    ToDoubleFunction<Damage> hourly = out -> healed(out).cost();
+    return polished.cost(job, hourly) < plain.cost(job, hourly) ? polished : plain;
+  }
+
+  private Repairs inOrder(RepairJob job, int[] order) {
     Schedule schedule = Schedule.inOrder(job, order);
     List<Damage> out = new ArrayList<>();
     Damage inForce = job.damage();
@@ -231,11 +272,6 @@ public final class EventPricer {
       out.add(inForce);
     }
     return new Repairs(schedule, out);
-  }
-
-  private static double cost(RepairJob job, Repairs repairs, ToDoubleFunction<Damage> hourly) {
-    return repairs.out().stream().mapToDouble(hourly).sum()
-        + job.tripCost() * repairs.schedule().trips();
   }
 
   private double stormCost(RepairJob job, double healedCost) {

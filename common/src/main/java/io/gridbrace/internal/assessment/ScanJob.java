@@ -46,7 +46,7 @@ public record ScanJob(
     if (events.surelyBelow(damage, work, least) || events.estimate(damage, work).upper() < least) {
       return null;
     }
-    double cost = events.price(damage, work).upper();
+    double cost = events.price(damage, work, endMillis).upper();
     return cost < least ? null : new Shock(damage, cost, exposure.bitsOf(damage));
   }
 }

@@ -91,7 +91,8 @@ public final class WorstCaseSearch {
   public Verdict firstHour(Query query) {
     Tally tally = worstShock(query, proofTime());
     Damage damage = tally.worst.damage();
-    return tally.verdict(bench.events().price(damage, query.exposure().workOf(damage)).upper());
+    return tally.verdict(
+        bench.events().price(damage, query.exposure().workOf(damage), run.endMillis()).upper());
   }
 
   /** The dearest shock hour, priced without what follows it. */
@@ -173,7 +174,9 @@ public final class WorstCaseSearch {
   private void priceWorst(Exposure exposure, List<Damage> sets, Tally tally) {
     List<Estimate> estimates =
         workers.run(
-            "Estimating " + sets.size() + " damage sets", new PriceJob(exposure, false), sets);
+            "Estimating " + sets.size() + " damage sets",
+            new PriceJob(exposure, false, run.endMillis()),
+            sets);
     List<Integer> order =
         IntStream.range(0, sets.size())
             .boxed()
@@ -190,7 +193,10 @@ public final class WorstCaseSearch {
         return;
       }
       List<Estimate> prices =
-          workers.run("Pricing the worst damage sets", new PriceJob(exposure, true), batch);
+          workers.run(
+              "Pricing the worst damage sets",
+              new PriceJob(exposure, true, run.endMillis()),
+              batch);
       for (int at = 0; at < batch.size(); at++) {
         tally.add(new Shock(batch.get(at), prices.get(at).upper(), exposure.bitsOf(batch.get(at))));
       }
@@ -201,14 +207,16 @@ public final class WorstCaseSearch {
     List<DamageSets.Slice> slices =
         new DamageSets(query.exposure(), query.always()).slices(sliceSize(bench));
     tally.proven = true;
+    double known = tally.worst.cost();
     for (int next = 0; next < slices.size() && tally.proven; next += SLICES_AT_ONCE) {
       if (deadline.expired()) {
         tally.proven = false;
         return;
       }
+      // Damage a little short of the worst is kept too: it is the next plan's worst.
+      double toBeat = Math.max(known, 0.9 * tally.worst.cost());
       ScanJob job =
-          new ScanJob(
-              query.exposure(), query.always(), rule, tally.worst.cost(), deadline.endMillis());
+          new ScanJob(query.exposure(), query.always(), rule, toBeat, deadline.endMillis());
       String description = "Ruling out damage sets: slice " + (next + 1) + " of " + slices.size();
       for (ScanJob.Found found :
           workers.run(

@@ -43,7 +43,13 @@ public record Damage(int[] lines) implements Comparable<Damage> {
   }
 
   public Damage without(int line) {
-    return new Damage(Arrays.stream(lines).filter(other -> other != line).toArray());
+    int at = Arrays.binarySearch(lines, line);
+    if (at < 0) {
+      return this;
+    }
+    int[] fewer = Arrays.copyOf(lines, lines.length - 1);
+    System.arraycopy(lines, at + 1, fewer, at, fewer.length - at);
+    return new Damage(fewer);
   }
 
   /** The lines whose position in this set has its bit on in {@code mask}. */

@@ -8,6 +8,7 @@ import io.gridbrace.internal.solver.Solver;
 import io.gridbrace.internal.solver.SolverChoice;
 import io.gridbrace.internal.solver.SolverException;
 import io.gridbrace.internal.solver.Solvers;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
@@ -20,9 +21,9 @@ public final class Operator {
   /** Costs that differ by less, in dollars, are the same. */
   public static final double CLOSE_ENOUGH = 1e-4;
 
-  private static final int QUICK_NODES = 300;
-  private static final int THOROUGH_NODES = 20_000;
-  private static final Limits SOLVER_LIMITS = new Limits(120, 5_000);
+  private static final int SOLVER_NODES = 5_000;
+  private static final int SOLVER_SECONDS = 60;
+  private static final int SOLVER_BUSES = 3_000;
 
   /** A sweep's runs of one feeder differ in hazard and budgets, which shedding does not see. */
   private static final Cache<Key, Operator> SHARED =
@@ -34,6 +35,8 @@ public final class Operator {
   private final Supplier<Solver> solver;
   private final TreePricer pricer;
   private final SupplyBound supplyBound;
+  private final int quickNodes;
+  private final int thoroughNodes;
   private final Cache<Outage, Switching> searched = Caches.bounded(240);
   private final Cache<Outage, Switching> solved = Caches.bounded(2000);
   private final Cache<Outage, Double> reached = Caches.bounded(160);
@@ -43,6 +46,9 @@ public final class Operator {
     this.solver = solver;
     pricer = new TreePricer(this.grid, solver);
     supplyBound = new SupplyBound(this.grid);
+    // A node's time grows with the feeder, so a larger one gets fewer.
+    quickNodes = Math.max(4, Math.min(300, 40_000 / this.grid.buses));
+    thoroughNodes = Math.max(20, Math.min(20_000, 2_500_000 / this.grid.buses));
   }
 
   /** This JVM's operator for the grid. */
@@ -103,7 +109,7 @@ public final class Operator {
       if (floor > cost) {
         return false;
       }
-      found = new SwitchingSearch(grid, pricer, outage, QUICK_NODES, cost).run(floor);
+      found = new SwitchingSearch(grid, pricer, outage, quickNodes, cost).run(floor);
       if (found.cost() > cost + CLOSE_ENOUGH) {
         searched.put(outage, found);
       } else {
@@ -115,7 +121,7 @@ public final class Operator {
 
   /** The best topology that a short search finds, with no call to a solver. */
   public Switching search(Outage outage) {
-    return Caches.get(searched, outage, () -> search(outage, QUICK_NODES));
+    return Caches.get(searched, outage, () -> search(outage, quickNodes));
   }
 
   private Switching search(Outage outage, int nodes) {
@@ -124,20 +130,35 @@ public final class Operator {
 
   /** The best topology. It is not exact only where the solver too met its limits. */
   public Switching best(Outage outage) {
-    Switching quick = search(outage);
-    return quick.exact() ? quick : Caches.get(solved, outage, () -> solve(outage));
+    return best(outage, Long.MAX_VALUE);
   }
 
-  private Switching solve(Outage outage) {
+  /** The same, but once the clock passes {@code endMillis} it settles for what it has. */
+  public Switching best(Outage outage, long endMillis) {
+    Switching quick = search(outage);
+    Switching known = quick.exact() ? quick : solved.getIfPresent(outage);
+    if (known != null || System.currentTimeMillis() >= endMillis) {
+      return Objects.requireNonNullElse(known, quick);
+    }
+    Switching found = solve(outage, endMillis);
+    if (found.exact() || System.currentTimeMillis() < endMillis) {
+      solved.put(outage, found);
+    }
+    return found;
+  }
+
+  private Switching solve(Outage outage, long endMillis) {
     // Many switches make a deep tree with weak bounds, which the solver's cuts suit better.
-    int nodes = grid.free(outage).length > 60 ? 2 * QUICK_NODES : THOROUGH_NODES;
+    int nodes = grid.free(outage).length > 60 ? 2 * quickNodes : thoroughNodes;
     Switching own = search(outage, nodes);
-    if (own.exact()) {
+    double seconds = Math.min(SOLVER_SECONDS, (endMillis - System.currentTimeMillis()) / 1e3);
+    if (own.exact() || seconds <= 0 || grid.buses > SOLVER_BUSES) {
       return own;
     }
     Dispatch answer;
     try {
-      answer = new HourMilp(grid.grid, solver.get()).solve(outage, SOLVER_LIMITS);
+      answer =
+          new HourMilp(grid.grid, solver.get()).solve(outage, new Limits(seconds, SOLVER_NODES));
     } catch (SolverException noAnswer) {
       return own;
     }

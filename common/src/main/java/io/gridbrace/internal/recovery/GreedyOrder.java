@@ -2,10 +2,13 @@ package io.gridbrace.internal.recovery;
 
 import io.gridbrace.internal.network.Damage;
 import io.gridbrace.internal.network.NormalTree;
+import io.gridbrace.internal.operation.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -44,6 +47,43 @@ public final class GreedyOrder {
       }
     }
     return order;
+  }
+
+  /** Moves one line at a time to another place in the order, for as long as that sheds less. */
+  public static int[] improved(RepairJob job, int[] start, ToDoubleFunction<Damage> hourlyCost) {
+    Map<Damage, Double> known = new HashMap<>();
+    ToDoubleFunction<Damage> cost =
+        broken -> known.computeIfAbsent(broken, hourlyCost::applyAsDouble);
+    List<Integer> order = Arrays.stream(start).boxed().toList();
+    double least = shedCost(job, order, cost);
+    for (double before = Double.POSITIVE_INFINITY; least < before; ) {
+      before = least;
+      for (int move = 0; move < start.length * start.length; move++) {
+        List<Integer> moved = new ArrayList<>(order);
+        moved.add(move % start.length, moved.remove(move / start.length));
+        double shed = shedCost(job, moved, cost);
+        if (shed < least - Operator.CLOSE_ENOUGH) {
+          least = shed;
+          order = moved;
+        }
+      }
+    }
+    return order.stream().mapToInt(at -> at).toArray();
+  }
+
+  private static double shedCost(
+      RepairJob job, List<Integer> order, ToDoubleFunction<Damage> hourlyCost) {
+    Damage broken = job.damage();
+    double cost = 0;
+    int worked = 0;
+    for (int at : order) {
+      cost +=
+          hourlyCost.applyAsDouble(broken)
+              * (job.hoursFor(worked + job.crewHours()[at]) - job.hoursFor(worked));
+      worked += job.crewHours()[at];
+      broken = broken.without(job.damage().lines()[at]);
+    }
+    return cost;
   }
 
   private static List<int[]> steps(Damage broken, NormalTree tree) {

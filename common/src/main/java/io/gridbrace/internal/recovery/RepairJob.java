@@ -1,8 +1,10 @@
 package io.gridbrace.internal.recovery;
 
 import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.study.InputException;
 import io.gridbrace.internal.study.Settings;
 import java.util.Arrays;
+import java.util.Locale;
 
 /**
  * The work after a storm, and the means to do it.
@@ -13,8 +15,19 @@ import java.util.Arrays;
 public record RepairJob(
     Damage damage, int[] crewHours, int crews, int windowHours, double tripCost) {
 
+  private static final int MOST_HOURS = 100_000;
+
   public static RepairJob of(Damage damage, int[] crewHours, Settings settings) {
     Settings.Timeline timeline = settings.timeline();
+    long hours = Arrays.stream(crewHours).asLongStream().sum() / settings.repair().crews();
+    if (hours > MOST_HOURS) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "Repairing one damage would take %,d hours, and at most %,d can be scheduled. Check repair.crews, repair.hours_per_pole and any crew_hours.",
+              hours,
+              MOST_HOURS));
+    }
     return new RepairJob(
         damage,
         crewHours,

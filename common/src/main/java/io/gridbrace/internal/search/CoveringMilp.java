@@ -49,8 +49,13 @@ final class CoveringMilp {
     return effort;
   }
 
+  /** Counts work done between solves. */
+  void spend(double more) {
+    effort += more;
+  }
+
   /** The bound from the linear relaxation alone. */
-  int relaxed(List<Requirement> requirements, int mostPoles) {
+  private int relaxed(List<Requirement> requirements, int mostPoles) {
     return new Model(requirements, mostPoles, false).solve().leastPoles();
   }
 

@@ -37,7 +37,7 @@ final class FirstHourRefinement implements Refinement {
       bound =
           Math.max(
               bound,
-              new WorstSetSearch(pricer.bench(), shortlist, cover, budget)
+              new WorstSetSearch(pricer, shortlist, cover, budget)
                   .run(() -> milp.effort() >= roundEnd || deadline.expired(), observer));
     }
     return bound;

@@ -37,8 +37,7 @@ final class LineValues {
               : verdict(pricer, best, line, deadline);
       boolean exact =
           verdict.proven()
-              && bench.events().price(verdict.damage(), exposure.workOf(verdict.damage())).lower()
-                  >= verdict.eventCost();
+              && pricer.price(verdict.damage(), exposure).lower() >= verdict.eventCost();
       values.add(
           new PlanResult.LineValue(
               line,

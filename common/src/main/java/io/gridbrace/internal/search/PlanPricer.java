@@ -2,6 +2,7 @@ package io.gridbrace.internal.search;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import io.gridbrace.internal.assessment.Deadline;
+import io.gridbrace.internal.assessment.Estimate;
 import io.gridbrace.internal.assessment.Verdict;
 import io.gridbrace.internal.assessment.Workbench;
 import io.gridbrace.internal.assessment.Workers;
@@ -88,6 +89,11 @@ final class PlanPricer implements Dicde.Pricer, AutoCloseable {
     return screen.worst(bench, bench.plans().exposure(plan));
   }
 
+  /** One damage in full, under one plan. */
+  Estimate price(Damage damage, Exposure exposure) {
+    return bench.events().price(damage, exposure.workOf(damage), deadline.endMillis());
+  }
+
   double total(Plan plan, double eventCost) {
     return plan.poles() * bench.settings().costs().pole() + eventCost;
   }
@@ -106,11 +112,7 @@ final class PlanPricer implements Dicde.Pricer, AutoCloseable {
     Damage screened = screen(plan).damage();
     boolean firstHour = bench.settings().model().worstCase() == Settings.WorstCase.FIRST_HOUR;
     if (firstHour && !learns() && pool().nextAllowed(exposure, 0, pool().size()) < pool().size()) {
-      return new Verdict(
-          screened,
-          bench.events().price(screened, exposure.workOf(screened)).upper(),
-          true,
-          List.of());
+      return new Verdict(screened, price(screened, exposure).upper(), true, List.of());
     }
     if (!firstHour && !learns()) {
       return dearestInPool(exposure, screened);
@@ -122,9 +124,7 @@ final class PlanPricer implements Dicde.Pricer, AutoCloseable {
 
   private Verdict dearestInPool(Exposure exposure, Damage start) {
     Function<Damage, Shock> priced =
-        damage ->
-            Shock.of(
-                damage, bench.events().price(damage, exposure.workOf(damage)).upper(), exposure);
+        damage -> Shock.of(damage, price(damage, exposure).upper(), exposure);
     Shock worst = priced.apply(start);
     int end = pool().countAbove(worst.cost() - 0.01);
     for (int rank = pool().nextAllowed(exposure, 0, end);

@@ -17,7 +17,7 @@ public final class Planner implements AutoCloseable {
   private static final double FIRST_HOUR_EFFORT = 60;
 
   private static final double WHOLE_EVENT_EFFORT = 180;
-  private static final int MOST_PROOFS = 6;
+  private static final int MOST_PROOFS = 8;
 
   private final Workers workers;
   private final Risk risk;
@@ -96,14 +96,18 @@ public final class Planner implements AutoCloseable {
         share > 0 ? Refinement.of(pricer, shortlist, budget, refining, observer) : null;
     double bound = 0;
     for (int proof = 0; proof < MOST_PROOFS; proof++) {
-      bound = refinement == null ? 0 : refinement.run(effort * (1 + 0.1 * proof));
+      if (refinement != null) {
+        bound = refinement.run(effort * (1 + 0.25 * proof));
+        shortlist.trim(budget, refining);
+      }
       Shortlist.Entry best = shortlist.best(budget);
       if (best.settled()) {
         break;
       }
       observer.progress("Searching for the best plan's worst case");
-      if (shortlist.settle(best.plan()).total() <= best.total() + Refinement.CENT
-          || deadline.expired()) {
+      shortlist.settle(best.plan());
+      Shortlist.Entry now = shortlist.best(budget);
+      if ((now.settled() && now.total() <= best.total() + Refinement.CENT) || deadline.expired()) {
         break;
       }
     }

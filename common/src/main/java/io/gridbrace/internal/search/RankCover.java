@@ -30,6 +30,10 @@ final class RankCover {
     this.budget = budget;
   }
 
+  CoveringMilp milp() {
+    return milp;
+  }
+
   DamagePool pool() {
     return pool;
   }

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.search;
 
+import io.gridbrace.internal.assessment.Deadline;
 import io.gridbrace.internal.assessment.Verdict;
 import io.gridbrace.internal.assessment.Workbench;
 import io.gridbrace.internal.assessment.WorstCaseSearch;
@@ -52,6 +53,24 @@ final class Shortlist {
     }
   }
 
+  /** Tries the best plan with fewer poles on each line, for as long as that helps. */
+  void trim(int budget, Deadline deadline) {
+    for (Plan tried = nothing(); !tried.equals(best(budget).plan()); ) {
+      tried = best(budget).plan();
+      for (int line = 0; line < tried.counts().length; line++) {
+        int count = best(budget).plan().counts()[line];
+        if (count > 0 && !deadline.expired()) {
+          offer(best(budget).plan().with(line, 0), budget);
+          offer(
+              best(budget)
+                  .plan()
+                  .with(line, Math.min(count - 1, best(budget).plan().counts()[line])),
+              budget);
+        }
+      }
+    }
+  }
+
   /** The cheapest as far as is known. */
   Entry best(int budget) {
     return within(budget).min(BEST_FIRST).orElseThrow();
@@ -89,11 +108,7 @@ final class Shortlist {
         || (!firstHour && worst.eventCost() <= held.verdict().eventCost())) {
       return held;
     }
-    double cost =
-        bench
-            .events()
-            .price(worst.damage(), bench.plans().exposure(held.plan()).workOf(worst.damage()))
-            .upper();
+    double cost = pricer.price(worst.damage(), bench.plans().exposure(held.plan())).upper();
     return firstHour || cost > held.verdict().eventCost()
         ? entry(held.plan(), new Verdict(worst.damage(), cost, false, List.of()), held.settled())
         : held;

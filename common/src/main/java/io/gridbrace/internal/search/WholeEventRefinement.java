@@ -57,7 +57,7 @@ final class WholeEventRefinement implements Refinement {
     widest = bench.plans().widest();
     floor = new double[budget + 1];
     undecided = new double[budget + 1];
-    Arrays.fill(floor, bench.events().price(Damage.NONE, new int[0]).lower());
+    Arrays.fill(floor, pricer.price(Damage.NONE, widest).lower());
     Arrays.fill(undecided, Double.POSITIVE_INFINITY);
   }
 
@@ -134,6 +134,7 @@ final class WholeEventRefinement implements Refinement {
     PlanSpace space = bench.plans();
     EventPricer events = bench.events();
     Estimate estimate = events.estimate(damage, work);
+    milp.spend(2e-7 * bench.tree().buses() * Math.pow(damage.size(), 2));
     if (estimate.upper() <= mark) {
       return null;
     }
@@ -141,7 +142,8 @@ final class WholeEventRefinement implements Refinement {
     if (always > mark) {
       return new Cuts.Cut(Requirement.ruleOut(space, damage), always, true);
     }
-    double cost = estimate.lower() > mark ? estimate.lower() : events.price(damage, work).lower();
+    double cost =
+        estimate.lower() > mark ? estimate.lower() : pricer.price(damage, exposure).lower();
     // More work costs no less, unless it lengthens recovery and so saves a trip.
     RepairJob most = RepairJob.of(damage, widest.workOf(damage), bench.settings());
     boolean rises = estimate.lower() > mark || most.hours() == most.windowHours();

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  */
 final class WorstSetSearch {
 
+  private final PlanPricer pricer;
   private final Workbench bench;
   private final Shortlist shortlist;
   private final RankCover cover;
@@ -37,9 +38,10 @@ final class WorstSetSearch {
   private record Case(
       int rank, int outranking, double eventCost, boolean estimated, double bound) {}
 
-  WorstSetSearch(Workbench bench, Shortlist shortlist, RankCover cover, int budget) {
+  WorstSetSearch(PlanPricer pricer, Shortlist shortlist, RankCover cover, int budget) {
 
-    this.bench = bench;
+    this.pricer = pricer;
+    bench = pricer.bench();
     this.shortlist = shortlist;
     this.cover = cover;
     this.budget = budget;
@@ -84,6 +86,7 @@ final class WorstSetSearch {
       Refinement.report(observer, best(), bound());
     } else if (!next.estimated()) {
       Damage damage = pool.damage(next.rank());
+      cover.milp().spend(1e-6 * Math.pow(bench.tree().buses(), 2));
 
       push(
           next.rank(),
@@ -116,8 +119,7 @@ final class WorstSetSearch {
       if (worst.equals(damage)) {
         int[] work = exposure.workOf(damage);
         tried =
-            Math.min(
-                tried, poleCost * found.leastPoles() + bench.events().price(damage, work).lower());
+            Math.min(tried, poleCost * found.leastPoles() + pricer.price(damage, exposure).lower());
         further.add(Requirement.otherWork(space, damage, work));
         eventCost +=
             Arrays.equals(work, lightest.workOf(damage)) ? bench.settings().costs().crewHour() : 0;

@@ -1,18 +1,16 @@
 package io.gridbrace.internal.study;
 
 import io.gridbrace.internal.hazard.Pole;
-import io.gridbrace.internal.hazard.PoleCurve;
 import io.gridbrace.internal.hazard.WindIntegral;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A study with its poles' failure probabilities worked out: what executors are sent.
@@ -23,18 +21,16 @@ import java.util.stream.IntStream;
  */
 public record Risk(Study study, double[] standing, double[] replaced, int[][] order) {
 
+  private static final int MANY_POLES = 20_000;
+
   /** Integrates the study's hazard over every pole. */
   public static Risk of(Study study) {
-    Map<PoleCurve, Double> known = new HashMap<>();
-    double[] standing = new double[study.poles().size()];
-    double[] replaced = new double[standing.length];
+    double[] standing = probabilities(study, false);
+    double[] replaced = probabilities(study, true);
     List<List<Integer>> byLine = new ArrayList<>();
     study.network().lines().forEach(line -> byLine.add(new ArrayList<>()));
     for (int index = 0; index < standing.length; index++) {
-      Pole pole = study.poles().get(index);
-      standing[index] = probability(study, pole, false, known);
-      replaced[index] = probability(study, pole, true, known);
-      byLine.get(pole.line()).add(index);
+      byLine.get(study.poles().get(index).line()).add(index);
     }
     Comparator<Integer> likeliest = Comparator.comparingDouble(pole -> -standing[pole]);
     int[][] order =
@@ -44,19 +40,20 @@ public record Risk(Study study, double[] standing, double[] replaced, int[][] or
     return new Risk(study, standing, replaced, order);
   }
 
-  private static double probability(
-      Study study, Pole pole, boolean replaced, Map<PoleCurve, Double> known) {
+  private static double[] probabilities(Study study, boolean replaced) {
+    Stream<Pole> poles =
+        study.poles().size() > MANY_POLES ? study.poles().parallelStream() : study.poles().stream();
+    return poles.mapToDouble(pole -> probability(study, pole, replaced)).toArray();
+  }
+
+  private static double probability(Study study, Pole pole, boolean replaced) {
     Double given = replaced ? pole.replacedFailureProbability() : pole.failureProbability();
     if (given != null) {
       return given;
     }
     Pole.Build build = Objects.requireNonNull(pole.build(), pole.id());
-    if (known.size() > 100_000) {
-      known.clear();
-    }
-    return known.computeIfAbsent(
-        study.fragility().curve(replaced ? build.replaced() : build),
-        curve -> WindIntegral.failureProbability(curve, study.settings().hazard()));
+    return WindIntegral.failureProbability(
+        study.fragility().curve(replaced ? build.replaced() : build), study.settings().hazard());
   }
 
   /** The same poles under other settings. They are integrated again only for another hazard. */

@@ -21,7 +21,7 @@ public record Settings(
           new Repair(3, 9),
           new Timeline(24, 72),
           new Model(Flow.TWO_WAY, WorstCase.WHOLE_EVENT, true),
-          new Search(20, 400, 0.8, 0.7, 1, true, null, 5, 3));
+          new Search(20, 400, 0.8, 0.7, 1, true, null, 8, 3));
 
   /** The poles that may be replaced (3), and the bits that the damage may add up to (6). */
   public record Budgets(int poles, double uncertaintyBits) {}
@@ -55,7 +55,7 @@ public record Settings(
    *
    * @param population at least 6: a child needs five other parents
    * @param timeLimitMinutes for the whole run, or null for none
-   * @param refineMinutes for the refinement that follows D-ICDE
+   * @param refineMinutes for the refinement that follows D-ICDE, its proofs included
    * @param worstCaseMinutes for each proof of one plan's worst case
    */
   public record Search(
