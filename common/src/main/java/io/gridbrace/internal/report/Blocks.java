@@ -13,7 +13,7 @@ final class Blocks {
   /** One entry of a legend. */
   record Key(String style, String name) {}
 
-  private record Cell(String text, boolean figure) {}
+  private record Cell(String text, String style) {}
 
   private record Row(List<Cell> cells, boolean total) {}
 
@@ -51,8 +51,14 @@ final class Blocks {
 
   private static List<Cell> cells(Table table, List<String> row) {
     return IntStream.range(0, row.size())
-        .mapToObj(at -> new Cell(row.get(at), at >= table.textColumns()))
+        .mapToObj(
+            at -> new Cell(row.get(at), at >= table.textColumns() ? "n" : wrapping(row.get(at))))
         .toList();
+  }
+
+  /** A long name may break anywhere, so as not to push the other columns off the page. */
+  private static String wrapping(String text) {
+    return text.length() > 24 ? "long" : "";
   }
 
   static Html list(List<String> items) {

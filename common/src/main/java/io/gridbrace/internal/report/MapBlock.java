@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 
 /** The feeder's map, with its slider and legend. */
 final class MapBlock {
+  private static final int MOST_LONG_NAMES = 40;
+
   private MapBlock() {}
 
   static String intro(Network network) {
@@ -74,9 +76,18 @@ final class MapBlock {
   }
 
   private static Html render(Network network, FeederMap.Marks marks, Object timeline, Html legend) {
+    List<String> longNames = FeederMap.longNames(network);
     return Templates.render(
         "map",
-        Map.of("drawings", FeederMap.of(network, marks), "timeline", timeline, "legend", legend));
+        Map.of(
+            "longNames",
+            longNames.size() > MOST_LONG_NAMES ? "" : String.join(", ", longNames),
+            "drawings",
+            FeederMap.of(network, marks),
+            "timeline",
+            timeline,
+            "legend",
+            legend));
   }
 
   /** Only what this map can show. */

@@ -41,10 +41,10 @@ public final class Results {
   public static ResultFiles compare(
       Risk risk, Comparison comparison, Map<String, Estimate> annualCosts, RunInfo info) {
     Answer answer = Answer.of(risk, comparison.optimised());
-    List<String> inexact = Warnings.inexact(comparison);
+    List<String> ofRows = Warnings.standing(comparison, !annualCosts.isEmpty());
     List<String> warnings =
         Warnings.of(
-            answer, info, Stream.concat(inexact.stream(), comparison.warnings().stream()).toList());
+            answer, info, Stream.concat(ofRows.stream(), comparison.warnings().stream()).toList());
     List<String> stored = Warnings.portable(warnings, info);
     Map<String, byte[]> files = files(answer, stored, info);
     files.put(
@@ -59,7 +59,7 @@ public final class Results {
             .say(Findings.headline(answer))
             .show(Tables.policies(comparison, annualCosts))
             .show(Tables.budgetCurve(comparison))
-            .end(Stream.concat(Warnings.standing(answer).stream(), inexact.stream()).toList());
+            .end(Stream.concat(Warnings.standing(answer).stream(), ofRows.stream()).toList());
     return new ResultFiles(files, summary, warnings);
   }
 

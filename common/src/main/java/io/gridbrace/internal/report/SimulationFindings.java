@@ -95,7 +95,7 @@ final class SimulationFindings {
         "Hours to restore 90%, after damage",
         losses -> figure(losses.hoursToRestore90Percent(), 1));
     rows.put("Hours to restore all, after damage", losses -> figure(losses.hoursToRestoreAll(), 1));
-    if (simulation.plan().worstCase() != null) {
+    if (cases(simulation).values().stream().anyMatch(losses -> losses.worstCase() != null)) {
       rows.put(units + " dearer than the worst case", SimulationFindings::dearer);
     }
     rows.put("Cost priced by the heuristic", losses -> share(losses.heuristicShareOfCost()));
@@ -112,14 +112,14 @@ final class SimulationFindings {
   }
 
   static Table returnPeriods(Simulation simulation) {
-    Table table = Table.of(2, "Once in", "Case", "Not served, MWh", "Hours to 90%", "Hours to all");
+    Table table = Table.of(2, "Once in", "Plan", "Not served, MWh", "Hours to 90%", "Hours to all");
     for (int at = 0; at < simulation.plan().returnPeriods().size(); at++) {
       for (Map.Entry<String, Losses> shown : cases(simulation).entrySet()) {
         Losses.ReturnPeriod period = shown.getValue().returnPeriods().get(at);
         Estimate kwh = period.energyNotServedKwh();
         table.add(
             Words.number(period.years()),
-            shown.getKey(),
+            shown.getKey().equals(Case.WITH) ? "with" : "without",
             figure(
                 new Estimate(kwh.mean() / 1000, kwh.standardError() / 1000),
                 kwh.mean() < 1e5 ? 1 : 0),

@@ -9,6 +9,7 @@ import io.gridbrace.internal.report.draw.Bars;
 import io.gridbrace.internal.report.draw.Html;
 import io.gridbrace.internal.report.draw.Plot;
 import io.gridbrace.internal.simulation.Estimate;
+import io.gridbrace.internal.simulation.HeuristicCheck;
 import io.gridbrace.internal.simulation.Losses;
 import io.gridbrace.internal.simulation.Simulation;
 import io.gridbrace.internal.study.Risk;
@@ -17,14 +18,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The page of {@code simulate}. */
 final class SimulationPage {
   private static final int MOST_BARS = 8;
+  private static final int RAREST_YEARS = 200;
 
   private final Study study;
   private final Simulation simulation;
@@ -58,7 +62,7 @@ final class SimulationPage {
                 SimulationFindings.returnPeriods(simulation),
                 "half",
                 "Each figure is ranked by itself."),
-            Blocks.table("In figures", SimulationFindings.losses(simulation), "", "")));
+            Blocks.table("In figures", SimulationFindings.losses(simulation), "", heuristic())));
     if (simulation.withoutHardening().annualCost().mean() > 0) {
       page.section(
           "risk",
@@ -106,6 +110,20 @@ final class SimulationPage {
         "simulation.json holds the figures, the settings and the hash of each input.");
   }
 
+  private String heuristic() {
+    HeuristicCheck check = simulation.heuristic();
+    return check.events() == 0
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            "Damage too large to schedule exactly is priced by a heuristic. On %s of up to %s it"
+                + " cost %s%% more than the exact answer on average, and %s more at worst.",
+            Words.count(check.events(), "event"),
+            Words.count(check.mostLines(), "line"),
+            Words.number(100 * check.meanExcess(), 2),
+            Words.percent(100 * check.worstExcess()));
+  }
+
   private void addTiles(Page page) {
     Losses losses = simulation.plan();
     if (cases.size() > 1) {
@@ -126,8 +144,7 @@ final class SimulationPage {
   }
 
   private Html exceedance() {
-    List<Losses.Exceedance> all =
-        cases.values().stream().flatMap(losses -> losses.exceedance().stream()).toList();
+    List<Losses.Exceedance> all = cases.values().stream().flatMap(SimulationPage::drawn).toList();
     Plot plot =
         new Plot(
             Axis.logarithmic(
@@ -144,13 +161,18 @@ final class SimulationPage {
         "Loss exceedance",
         keys("line "),
         plot.finish("Loss by return period"),
-        "The bands reach two standard errors each way.");
+        "The bands reach two standard errors each way. exceedance.csv has the whole curve.");
   }
 
   private static List<Point> curve(Losses losses, int errors) {
-    return losses.exceedance().stream()
+    return drawn(losses)
         .map(point -> new Point(-StrictMath.log10(point.probability()), loss(point, errors)))
         .toList();
+  }
+
+  /** Rarer losses would flatten the part of the curve that plans are judged on. */
+  private static Stream<Losses.Exceedance> drawn(Losses losses) {
+    return losses.exceedance().stream().filter(point -> point.probability() > 0.99 / RAREST_YEARS);
   }
 
   private static double loss(Losses.Exceedance point, int errors) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The page of {@code sweep}: the ranking, and a grid that links to each run's own page. */
 final class SweepPage {
   /** As many as fit across a sheet of paper; more go into further grids. */
-  private static final int MOST_COLUMNS = 6;
+  private static final int MOST_COLUMNS = 5;
 
   private static final int MOST_BARS = 10;
   private static final int SHADES = 5;

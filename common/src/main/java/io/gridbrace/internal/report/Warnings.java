@@ -12,8 +12,7 @@ import java.util.regex.Pattern;
 /** Every reason to read a result with care. */
 final class Warnings {
   static final String SYNTHETIC =
-      "The poles are synthetic: drawn from published distributions, not surveyed. Use your own"
-          + " pole inventory before spending money on this result.";
+      "The poles are synthetic, not surveyed. Use your own pole list before spending on this.";
   static final String SYNTHETIC_IN_BRIEF = "The poles are synthetic, not surveyed.";
   static final String INEXACT_IN_BRIEF = "Some figures are not exact.";
   private static final String STOPPED =
@@ -74,14 +73,20 @@ final class Warnings {
     return notes;
   }
 
-  static List<String> inexact(Comparison comparison) {
-    boolean exact =
-        comparison.policies().stream().allMatch(policy -> policy.outcome().exact())
-            && comparison.budgetCurve().stream().allMatch(Comparison.BudgetPoint::exact);
-    return exact
-        ? List.of()
-        : List.of(
-            "Totals marked 'about' are not exact: a time limit or a heuristic stands behind them.");
+  /** Those of a comparison's rows. */
+  static List<String> standing(Comparison comparison, boolean simulated) {
+    List<String> notes = new ArrayList<>();
+    if (!comparison.policies().stream().allMatch(policy -> policy.outcome().exact())
+        || !comparison.budgetCurve().stream().allMatch(Comparison.BudgetPoint::exact)) {
+      notes.add(
+          "Totals marked 'about' are not exact: a time limit or a heuristic stands behind them.");
+    }
+    if (simulated) {
+      notes.add(
+          "Simulated costs are estimates (± one standard error) without the new poles. A heuristic"
+              + " prices large damage in them; 'simulate' says how much rests on it.");
+    }
+    return notes;
   }
 
   private static void addInexact(List<String> notes, String opening, Outcome outcome) {

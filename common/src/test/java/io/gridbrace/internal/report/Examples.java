@@ -7,8 +7,10 @@ import io.gridbrace.internal.assessment.Assessment;
 import io.gridbrace.internal.assessment.Assessor;
 import io.gridbrace.internal.assessment.Deadline;
 import io.gridbrace.internal.assessment.LocalWorkers;
+import io.gridbrace.internal.assessment.Outcome;
 import io.gridbrace.internal.assessment.Tools;
 import io.gridbrace.internal.assessment.Workers;
+import io.gridbrace.internal.format.FragilityReader;
 import io.gridbrace.internal.format.LoadedStudy;
 import io.gridbrace.internal.hazard.Fragility;
 import io.gridbrace.internal.hazard.Pole;
@@ -19,6 +21,8 @@ import io.gridbrace.internal.network.Source;
 import io.gridbrace.internal.search.Observer;
 import io.gridbrace.internal.search.PlanResult;
 import io.gridbrace.internal.search.Planner;
+import io.gridbrace.internal.simulation.Simulation;
+import io.gridbrace.internal.simulation.Simulator;
 import io.gridbrace.internal.study.DamagedLine;
 import io.gridbrace.internal.study.Hardening;
 import io.gridbrace.internal.study.Risk;
@@ -119,6 +123,30 @@ final class Examples {
     Assessment assessment =
         new Assessor(workers(risk), Deadline.never()).assess(Hardening.NONE, List.of(damage));
     return Results.evaluate(risk, assessment, true, info(study));
+  }
+
+  /** The same feeder with old poles that the wind can break, and the first two replaced. */
+  static ResultFiles simulate() {
+    Study given = study();
+    Pole.Build old = new Pole.Build(5, 90, 12, 50, 3, 0.0143);
+    List<Pole> poles =
+        given.poles().stream()
+            .map(pole -> new Pole(pole.id(), pole.line(), old, null, null))
+            .toList();
+    Risk risk =
+        Risk.of(
+            new Study(
+                given.name(),
+                given.network(),
+                poles,
+                FragilityReader.bundled(),
+                given.settings(),
+                true));
+    Outcome worst = new Assessor(workers(risk), Deadline.never()).assess(Hardening.NONE).outcome();
+    Simulation simulation =
+        new Simulator(workers(risk), 200, done -> {})
+            .simulate(new Hardening(List.of(0, 1)), null, worst);
+    return Results.simulate(risk, simulation, info(given));
   }
 
   static RunInfo info(Study study, String... warnings) {

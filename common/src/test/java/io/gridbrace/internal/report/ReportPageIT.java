@@ -146,7 +146,8 @@ class ReportPageIT {
         IntStream.of(3, 4, 5, 18, 25, 26)
             .mapToObj(line -> new DamagedLine(line, null))
             .toArray(DamagedLine[]::new);
-    for (ResultFiles result : List.of(plan, Examples.evaluate(study, damage))) {
+    for (ResultFiles result :
+        List.of(plan, Examples.simulate(), Examples.evaluate(study, damage))) {
       open(result, width);
       assertThat(browser.run(COLLIDING_LABELS)).isEmpty();
       assertThat(browser.run("return document.documentElement.scrollWidth").asInt())

@@ -1,8 +1,10 @@
 package io.gridbrace.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridbrace.internal.assessment.Assessment;
 import io.gridbrace.internal.assessment.Outcome;
@@ -26,6 +28,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -37,6 +41,8 @@ class ResultsTest {
   private static final Risk RISK = Risk.of(STUDY);
   private static final PlanResult SEARCH = Examples.search(RISK);
   private static final ResultFiles PLAN = Results.plan(RISK, SEARCH, Examples.info(STUDY));
+
+  private static final ResultFiles SIMULATED = Examples.simulate();
 
   private static ResultFiles with(Assessment plan, Double bound, boolean stopped) {
     PlanResult changed =
@@ -172,7 +178,7 @@ class ResultsTest {
   void doubtsReachTheSummaryTheResultAndThePage() {
     Outcome inexact = SEARCH.plan().outcome().withCaveat("A clock ran out.");
     ResultFiles result =
-        with(new Assessment(SEARCH.plan().hardening(), inexact, null, List.of()), 1000.0, true);
+        with(new Assessment(SEARCH.plan().hardening(), inexact, null, List.of()), 43_000.0, true);
 
     for (String text :
         List.of(
@@ -246,24 +252,27 @@ class ResultsTest {
     }
   }
 
+  private static Comparison comparison() {
+    return new Comparison(
+        SEARCH,
+        List.of(
+            new Comparison.Policy(
+                "none",
+                "Nothing",
+                Hardening.NONE,
+                true,
+                SEARCH.withoutHardening().withCaveat("Guessed.")),
+            new Comparison.Policy(
+                "best", "Best", SEARCH.plan().hardening(), true, SEARCH.plan().outcome())),
+        List.of(
+            new Comparison.BudgetPoint(0, 0, 900, null, true),
+            new Comparison.BudgetPoint(2, 2, 500.004, 500.0049, true)),
+        List.of());
+  }
+
   @Test
   void aComparisonCarriesAnnualCostsOnlyWhereGiven() {
-    Comparison comparison =
-        new Comparison(
-            SEARCH,
-            List.of(
-                new Comparison.Policy(
-                    "none",
-                    "Nothing",
-                    Hardening.NONE,
-                    true,
-                    SEARCH.withoutHardening().withCaveat("Guessed.")),
-                new Comparison.Policy(
-                    "best", "Best", SEARCH.plan().hardening(), true, SEARCH.plan().outcome())),
-            List.of(
-                new Comparison.BudgetPoint(0, 0, 900, null, true),
-                new Comparison.BudgetPoint(2, 2, 500.004, 500.0049, true)),
-            List.of());
+    Comparison comparison = comparison();
     ResultFiles bare = Results.compare(RISK, comparison, Examples.info(STUDY));
     ResultFiles annual =
         Results.compare(
@@ -275,6 +284,74 @@ class ResultsTest {
         .containsExactly("", "1234.57");
     assertThat(Examples.column(bare, "budget-curve.csv", "lower_bound")).containsExactly("", "500");
     assertThat(Examples.text(bare, "report.html")).contains("Total by policy", "Total by budget");
+  }
+
+  @Test
+  void aSimulationGivesThePlansFiguresFirst() {
+    JsonNode json = Examples.json(SIMULATED, "simulation.json");
+    double cost = json.at("/annual_cost/mean").asDouble();
+
+    assertThat(json.get("years").asInt()).isEqualTo(200);
+    assertThat(json.get("share_of_years_undamaged").asDouble()).isStrictlyBetween(0.0, 1.0);
+    assertThat(json.at("/poles_failed/standard_error").asDouble()).isPositive();
+    assertThat(json.at("/annual_saving/mean").asDouble())
+        .isPositive()
+        .isCloseTo(json.at("/without_hardening/annual_cost/mean").asDouble() - cost, within(0.02));
+    assertThat(
+            Examples.column(SIMULATED, "line-risk.csv", "annual_cost").stream()
+                .mapToDouble(Double::parseDouble)
+                .sum())
+        .isCloseTo(cost, within(0.05));
+    assertThat(SIMULATED.summary()).contains("Replacing 2 poles, for $6,700, saves", "synthetic");
+    assertThat(Examples.text(SIMULATED, "report.html"))
+        .contains("Loss exceedance")
+        .doesNotContain("NaN", "<img");
+  }
+
+  @Test
+  void theManualNamesEveryFileKeyAndColumn() throws IOException {
+    Set<String> manual =
+        Set.copyOf(List.of(Files.readString(Path.of("../docs/results.md")).split("[`.]")));
+    Set<String> names = new TreeSet<>();
+    for (ResultFiles result :
+        List.of(Results.compare(RISK, comparison(), Examples.info(STUDY)), SIMULATED)) {
+      for (String file : result.files().keySet()) {
+        names.add(file.substring(0, file.indexOf('.')));
+        if (file.endsWith(".json")) {
+          keys(Examples.json(result, file), "")
+              .forEach(key -> names.addAll(List.of(key.substring(1).split("/"))));
+        } else if (file.endsWith(".csv")) {
+          String header = Examples.text(result, file).lines().findFirst().orElseThrow();
+          names.addAll(
+              List.of(header.replaceAll("(_without_hardening)?(_se)?(,|$)", ",").split(",")));
+        }
+      }
+    }
+    assertThat(names).hasSizeGreaterThan(100).filteredOn(name -> !manual.contains(name)).isEmpty();
+  }
+
+  @Test
+  void formatOneIsStillWrittenAndRead() throws IOException {
+    Path kept = Path.of("src/test/resources/results-format-1");
+
+    assertThat(keys(Examples.json(PLAN, "result.json"), ""))
+        .containsAll(keys(new ObjectMapper().readTree(kept.resolve("result.json").toFile()), ""));
+    assertThat(PlanReader.read(new LocalFiles(), kept.resolve("plan.csv").toString(), RISK).poles())
+        .containsExactly(0, 1);
+  }
+
+  /** The path of every key, leaving out those that the user's input names. */
+  private static Set<String> keys(JsonNode node, String path) {
+    Set<String> keys = new TreeSet<>();
+    if (node.isArray()) {
+      node.forEach(item -> keys.addAll(keys(item, path)));
+    } else if (!path.matches(".*/(by_line|crew_hours|settings|input_hashes)")) {
+      for (Map.Entry<String, JsonNode> field : node.properties()) {
+        keys.add(path + "/" + field.getKey());
+        keys.addAll(keys(field.getValue(), path + "/" + field.getKey()));
+      }
+    }
+    return keys;
   }
 
   @Test

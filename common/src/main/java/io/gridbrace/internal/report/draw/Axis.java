@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
@@ -30,14 +31,14 @@ public record Axis(String title, double low, double high, List<Tick> ticks) {
   public static Axis whole(String title, int low, int high) {
     int end = Math.max(high, low + 1);
     return new Axis(
-        title, low, end, ticks(low, end, Math.max(1, step((end - low) / 7.0)), Axis::compact));
+        title, low, end, ticks(low, end, Math.max(1, step((end - low) / 6.0)), Axis::grouped));
   }
 
   /** Hours, marked in parts of a day where that fits. */
   public static Axis hours(String title, int low, int high) {
-    for (int step : new int[] {1, 2, 3, 6, 12, 24, 48, 72, 168}) {
+    for (int step : new int[] {1, 2, 3, 6, 12, 24, 48, 72}) {
       if (high > low && high - low <= 8 * step) {
-        return new Axis(title, low, high, ticks(low, high, step, Axis::compact));
+        return new Axis(title, low, high, ticks(low, high, step, Axis::grouped));
       }
     }
     return whole(title, low, high);
@@ -60,7 +61,7 @@ public record Axis(String title, double low, double high, List<Tick> ticks) {
 
   private static Axis between(
       String title, double least, double most, DoubleFunction<String> label) {
-    double top = most > 1e-9 && Double.isFinite(most) ? most : 1;
+    double top = most > 1e-9 && Double.isFinite(most) ? most : 5;
     double bottom = Math.min(least, 0.8 * top);
     double step = step((top - bottom) / 6);
     double low = step * Math.floor(bottom / step);
@@ -80,6 +81,10 @@ public record Axis(String title, double low, double high, List<Tick> ticks) {
             (int) Math.ceil(low / step - 1e-9), (int) Math.floor(high / step + 1e-9))
         .mapToObj(at -> new Tick(at * step, label.apply(at * step)))
         .toList();
+  }
+
+  private static String grouped(double value) {
+    return String.format(Locale.ROOT, "%,d", Math.round(value));
   }
 
   /** Such as 250, 1.5k or 20M. */

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.report.draw;
 
+import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.Bus.Point;
 import io.gridbrace.internal.network.Damage;
 import io.gridbrace.internal.network.Line;
@@ -69,6 +70,14 @@ public final class FeederMap {
 
   public static boolean toScale(Network network) {
     return Geography.plane(network, FeederTree.of(network)).isPresent();
+  }
+
+  /** The names of buses that are too long to be drawn whole. */
+  public static List<String> longNames(Network network) {
+    return network.buses().stream()
+        .map(Bus::id)
+        .filter(id -> Svg.width(id) > LONGEST_LABEL)
+        .toList();
   }
 
   private Html draw(String style) {

@@ -61,7 +61,7 @@ record Layout(
   private static Layout diagram(FeederTree tree, double width, double mostHeight) {
     double wide = width - 2 * MARGIN;
     double high = mostHeight - 2 * MARGIN;
-    double flatAlong = step(wide, tree.columns(), 110);
+    double flatAlong = step(wide, tree.columns(), 160);
     double flatAcross = step(high, tree.rows(), Math.max(32, Math.min(60, 1.1 * flatAlong)));
     double tallAcross = step(wide, tree.rows(), 100);
     double tallAlong = step(high, tree.columns(), 32);
