@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlanCommand.class,
       EvaluateCommand.class,
       CompareCommand.class,
+      SimulateCommand.class,
       SweepCommand.class,
       ImportCommand.class,
       CheckCommand.class,

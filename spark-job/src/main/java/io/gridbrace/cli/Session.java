@@ -115,6 +115,11 @@ final class Session implements AutoCloseable {
     stoppable = true;
   }
 
+  /** From now on a signal ends the JVM at once. */
+  void quitOnSignal() {
+    stoppable = false;
+  }
+
   boolean stopRequested() {
     return signal != null;
   }

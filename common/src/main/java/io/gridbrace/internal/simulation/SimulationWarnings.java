@@ -11,7 +11,6 @@ import java.util.Locale;
 /** What a reader of a simulation must know before relying on it. */
 final class SimulationWarnings {
   private static final int ENOUGH_YEARS = 1_000;
-  private static final double NOTABLE_EXCESS = 0.05;
 
   private SimulationWarnings() {}
 
@@ -53,22 +52,10 @@ final class SimulationWarnings {
     if (hardened && saving.mean() <= 2 * saving.standardError()) {
       warnings.add("These years do not show a saving from the plan beyond their sampling error.");
     }
-    double share = 100 * plan.heuristicShareOfCost().mean();
-    if (share > 0 && check.events() == 0) {
+    if (plan.heuristicShareOfCost().mean() > 0 && check.events() == 0) {
       warnings.add(
-          String.format(
-              Locale.ROOT,
-              "%.0f%% of the annual cost rests on the dispatch heuristic, and no simulated damage"
-                  + " was small enough to measure it against the exact answer.",
-              share));
-    } else if (share > 0 && check.meanExcess() > NOTABLE_EXCESS) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "%.0f%% of the annual cost rests on the dispatch heuristic, which is %.1f%% dearer"
-                  + " than the exact answer on this feeder's small damage.",
-              share,
-              100 * check.meanExcess()));
+          "No simulated damage was small enough to measure the dispatch heuristic against the exact"
+              + " answer.");
     }
     return List.copyOf(warnings);
   }

@@ -6,18 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import io.gridbrace.internal.assessment.Tools;
 import io.gridbrace.internal.assessment.Workbench;
 import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.operation.Outage;
 import io.gridbrace.internal.recovery.RepairJob;
 import io.gridbrace.internal.recovery.Schedule;
 import io.gridbrace.internal.study.RandomStudies;
 import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Settings;
 import io.gridbrace.internal.study.Study;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StormPricerTest {
   @Test
@@ -64,6 +70,48 @@ class StormPricerTest {
       exact += pricer.exactly(breakage).cost();
     }
     assertThat(heuristic / exact).isBetween(1 - 1e-9, 1.02);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 100})
+  void movingRepairsAboutGainsLittleWhenMostOfZhang118IsDown(int lines) {
+    Workbench bench = new Workbench(Risk.of(Examples.read("zhang118")), Tools.DEFAULTS);
+    Random random = new Random(lines);
+    Breakage breakage = breakage(bench.risk().study(), random, lines);
+    int[] backAt =
+        new DispatchHeuristic(new Feeder(bench.grid()), bench.operator(), bench.settings())
+            .restore(breakage)
+            .backAt();
+    List<Integer> best =
+        IntStream.range(0, lines)
+            .boxed()
+            .sorted(Comparator.comparingInt(at -> backAt[at]))
+            .toList();
+    double first = shedding(bench, breakage, best);
+    double least = first;
+    for (int move = 0; move < 600; move++) {
+      List<Integer> moved = new ArrayList<>(best);
+      int from = random.nextInt(lines - 1);
+      Collections.rotate(
+          moved.subList(from, from + 2 + random.nextInt(lines - from - 1)), random.nextInt(7) - 3);
+      double cost = shedding(bench, breakage, moved);
+      if (cost <= least) {
+        least = cost;
+        best = moved;
+      }
+    }
+    assertThat(first / least).isLessThan(1.015);
+  }
+
+  /** What an order of repairs sheds where only connection and capacity bind. */
+  private static double shedding(Workbench bench, Breakage breakage, List<Integer> order) {
+    Damage broken = breakage.damage();
+    double cost = 0;
+    for (int at : order) {
+      cost += bench.operator().floor(Outage.of(broken, true)) * breakage.crewHours()[at];
+      broken = broken.without(breakage.damage().lines()[at]);
+    }
+    return cost;
   }
 
   @Test

@@ -4,6 +4,7 @@ import io.gridbrace.internal.assessment.Assessment;
 import io.gridbrace.internal.assessment.Assessor;
 import io.gridbrace.internal.assessment.Deadline;
 import io.gridbrace.internal.assessment.Diagnosis;
+import io.gridbrace.internal.assessment.Outcome;
 import io.gridbrace.internal.assessment.Workers;
 import io.gridbrace.internal.checkpoint.Checkpoints;
 import io.gridbrace.internal.format.LoadedStudy;
@@ -136,21 +137,25 @@ public final class Run {
         });
   }
 
-  /** Simulates the plan in a file, as {@code simulate --plan} does. */
-  public Ended simulate(String planFile, int years) throws IOException {
-    Map<String, String> hashes = Map.of("plan", order.inputs().hash(planFile));
+  /** Simulates the plan in a file, or no hardening where that is null. */
+  public Ended simulate(@Nullable String planFile, int years) throws IOException {
+    Map<String, String> hashes =
+        planFile == null ? Map.of() : Map.of("plan", order.inputs().hash(planFile));
     return once(
         "simulate",
-        Map.of("plan", order.inputs().hash(planFile), "years", Integer.toString(years)),
+        Map.of("plan", hashes.getOrDefault("plan", ""), "years", Integer.toString(years)),
         workers -> {
           Risk risk = workers.bench().risk();
-          Hardening hardening = PlanReader.read(order.inputs(), planFile, risk);
+          Hardening hardening =
+              planFile == null ? Hardening.NONE : PlanReader.read(order.inputs(), planFile, risk);
           Assessor assessor =
               new Assessor(workers, Deadline.of(study.settings(), host::stopRequested));
+          host.progress("Finding the worst case, to set the years beside it");
+          Outcome worst = assessor.worstCase(hardening);
+          Outcome without = hardening.size() == 0 ? worst : assessor.worstCase(Hardening.NONE);
           Simulation simulation =
               new Simulator(workers, years, done -> tell(done, years))
-                  .simulate(
-                      hardening, assessor.worstCase(hardening), assessor.worstCase(Hardening.NONE));
+                  .simulate(hardening, worst, without);
           ResultFiles files = Results.simulate(risk, simulation, info(workers, hashes));
           return new Made(files, !host.stopRequested(), Figures.ofSimulation(files));
         });
