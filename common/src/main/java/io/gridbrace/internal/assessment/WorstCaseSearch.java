@@ -25,9 +25,13 @@ public final class WorstCaseSearch {
   private static final int MOST_SETS = 4_000_000;
   private static final double MOST_SETS_TIMES_BUSES = 6e8;
   private static final double QUICK_SETS_TIMES_BUSES = 1e6;
+  private static final int FEW_SETS = 500;
   private static final int SLICES_AT_ONCE = 32;
   private static final int SUSPECTS = 24;
   private static final long SHOCK_NODES = 2_000;
+
+  /** On a larger feeder the shock MILP uses up its time and proves nothing. */
+  private static final int SHOCK_MILP_BUSES = 150;
 
   private final Workers workers;
   private final Workbench bench;
@@ -119,7 +123,9 @@ public final class WorstCaseSearch {
           .firstHour(10 * SUSPECTS).stream().map(shock).forEach(tally::add);
       if (query.effort() == Effort.PROVE && count <= mostSets(bench)) {
         scan(query, Settings.WorstCase.FIRST_HOUR, tally, deadline);
-      } else if (query.effort() == Effort.PROVE && !deadline.expired()) {
+      } else if (query.effort() == Effort.PROVE
+          && bench.tree().buses() <= SHOCK_MILP_BUSES
+          && !deadline.expired()) {
         certify(exposure, tally, deadline);
       }
     }
@@ -151,7 +157,7 @@ public final class WorstCaseSearch {
             .count(query.effort() == Effort.PROVE ? mostSets(bench) : quickSets(bench));
     Tally tally = new Tally(new Shock(Damage.NONE, Double.NEGATIVE_INFINITY, 0));
     List<Damage> suspects =
-        count > 500 && (count > quickSets(bench) || query.known().isEmpty())
+        count > Math.min(FEW_SETS, quickSets(bench))
             ? new Suspects(bench, exposure, query.always()).wholeEvent(SUSPECTS)
             : List.of();
     priceWorst(exposure, query.allowed(suspects).toList(), tally);
