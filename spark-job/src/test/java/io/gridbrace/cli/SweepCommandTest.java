@@ -86,6 +86,31 @@ class SweepCommandTest {
     assertThat(run.resolve("simulation/simulation.json")).exists();
   }
 
+  @Test
+  void theDriverDoesTheRunsWhereExecutorsCannotSeeTheStore() throws IOException {
+    SmallFeeder.write(dir.resolve("good"));
+    Files.writeString(
+        dir.resolve("sweep.yaml"), "studies: ['*/study.yaml']\nvary: {budgets.poles: [2, 4]}");
+    String setting = "spark.hadoop.fs.driver.impl";
+    System.setProperty(setting, DriversDisk.class.getName());
+    try {
+      Ran ran =
+          Ran.of(
+              "sweep",
+              "driver://" + dir + "/sweep.yaml",
+              "--out",
+              "driver://" + dir + "/out",
+              "--master",
+              "local[1]");
+      assertThat(ran.expect(0).err()).contains("the executors cannot see");
+    } finally {
+      System.clearProperty(setting);
+    }
+    assertThat(rows(dir.resolve("out/summary.csv")))
+        .hasSize(2)
+        .allMatch(row -> row.getField("status").equals("ok"));
+  }
+
   private static List<NamedCsvRecord> rows(Path file) throws IOException {
     try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().ofNamedCsvRecord(file)) {
       return csv.stream().toList();

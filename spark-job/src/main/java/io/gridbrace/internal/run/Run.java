@@ -86,7 +86,7 @@ public final class Run {
         (workers, watch, resumeFrom) -> {
           PlanResult result = Planner.plan(workers, watch, resumeFrom);
           ResultFiles files = Results.plan(workers.bench().risk(), result, info(workers, Map.of()));
-          return new Made(files, !result.stoppedEarly(), Figures.ofPlan(files, study));
+          return new Made(files, isFinished(result), Figures.ofPlan(files, study));
         });
   }
 
@@ -107,7 +107,7 @@ public final class Run {
           }
           return new Made(
               Results.compare(workers.bench().risk(), comparison, annual, info(workers, Map.of())),
-              !comparison.optimised().stoppedEarly() && !host.stopRequested(),
+              isFinished(comparison.optimised()) && !host.stopRequested(),
               Map.of());
         });
   }
@@ -159,6 +159,11 @@ public final class Run {
           ResultFiles files = Results.simulate(risk, simulation, info(workers, hashes));
           return new Made(files, !host.stopRequested(), Figures.ofSimulation(files));
         });
+  }
+
+  /** A stop may also come after the search, and cut short only the figures that follow it. */
+  private boolean isFinished(PlanResult result) {
+    return !result.stoppedEarly() && !(result.timeLimitHit() && host.stopRequested());
   }
 
   private void tell(int done, int years) {
