@@ -7,6 +7,9 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -21,6 +24,8 @@ public final class Cluster implements AutoCloseable {
 
   private final SparkContext context;
   private final int cpusPerTask;
+  private final ExecutorService releases =
+      Executors.newSingleThreadExecutor(work -> daemon("gridbrace-release", work));
 
   private Cluster(SparkContext context) {
     this.context = context;
@@ -80,10 +85,16 @@ public final class Cluster implements AutoCloseable {
     return context.broadcast(value, ClassTag$.MODULE$.<T>apply(Object.class));
   }
 
+  /** Destroys a broadcast without making the caller wait for every executor. */
   void release(Broadcast<?> broadcast) {
-    if (!context.isStopped()) {
-      broadcast.destroy();
-    }
+    releases.execute(
+        () -> {
+          try {
+            broadcast.destroy(true);
+          } catch (Exception e) {
+            // An executor that is gone has let go of it anyway.
+          }
+        });
   }
 
   /** Runs one item as a job of one task. */
@@ -118,6 +129,20 @@ public final class Cluster implements AutoCloseable {
 
   @Override
   public void close() {
+    // Stopping Spark under a release makes Scala print stack traces.
+    releases.shutdown();
+    try {
+      releases.awaitTermination(10, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     context.stop();
+  }
+
+  /** A thread that does not keep the driver's JVM from ending. */
+  public static Thread daemon(String name, Runnable work) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
   }
 }

@@ -4,6 +4,7 @@ import io.gridbrace.internal.format.LocalFiles;
 import io.gridbrace.internal.study.InputException;
 import java.io.File;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.Path;
 
@@ -40,7 +41,7 @@ public final class Locations {
       return LOCAL.parent(location);
     }
     Path parent = hadoop(location).getParent();
-    return parent == null ? location : parent.toString();
+    return parent == null ? location : text(parent);
   }
 
   static String resolve(String folder, String path) {
@@ -50,16 +51,22 @@ public final class Locations {
     if (!isUri(folder)) {
       return LOCAL.resolve(folder, path);
     }
-    // A last "." leaves a slash, which only a second reading takes off.
-    return path.startsWith("/") ? path : hadoop(hadoop(child(folder, path)).toString()).toString();
+    return path.startsWith("/") ? path : text(hadoop(child(folder, path)));
+  }
+
+  /** Hadoop's own text drops the two slashes of a URI without a host, which mark it as a URI. */
+  private static String text(Path path) {
+    var uri = path.toUri();
+    return uri.getScheme()
+        + "://"
+        + Objects.toString(uri.getAuthority(), "")
+        + uri.getPath().replaceFirst("(?<=.)/$", "");
   }
 
   /** One spelling for each file, with local links followed. */
   static String canonical(String location) throws IOException {
     Path path = hadoop(location);
-    return isLocal(location)
-        ? new File(path.toUri().getPath()).getCanonicalPath()
-        : path.toString();
+    return isLocal(location) ? new File(path.toUri().getPath()).getCanonicalPath() : text(path);
   }
 
   static Path hadoop(String location) {

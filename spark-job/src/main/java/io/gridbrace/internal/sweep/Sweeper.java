@@ -58,7 +58,8 @@ public final class Sweeper {
   /** A row for each run, in the sweep's order; fewer if it was asked to stop. */
   @SuppressWarnings("FutureReturnValueIgnored") // Each future comes back through the poll.
   public List<Row> run(Sweep sweep, Schedule schedule) throws IOException {
-    ExecutorService threads = Executors.newCachedThreadPool(Sweeper::daemon);
+    ExecutorService threads =
+        Executors.newCachedThreadPool(work -> Cluster.daemon("gridbrace-run", work));
     CompletionService<Finished> finished = new ExecutorCompletionService<>(threads);
     Dispatcher dispatcher = new Dispatcher(schedule, MOST_DRIVEN);
     WholeRun task = new WholeRun(cluster.broadcast(terms));
@@ -144,11 +145,5 @@ public final class Sweeper {
     } finally {
       driverRoom.release();
     }
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "gridbrace-run");
-    thread.setDaemon(true);
-    return thread;
   }
 }

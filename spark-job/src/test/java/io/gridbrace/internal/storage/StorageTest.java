@@ -40,6 +40,7 @@ class StorageTest {
   @CsvSource({
     "hdfs://nn:8020/a/b, ../c.csv, hdfs://nn:8020/a/c.csv",
     "hdfs://nn/a, ., hdfs://nn/a",
+    "ofs:///a, b, ofs:///a/b",
     "s3a://bucket, a b:c.csv, s3a://bucket/a b:c.csv",
     "hdfs://nn/a, /etc/poles.csv, /etc/poles.csv",
     "studies, s3a://bucket/poles.csv, s3a://bucket/poles.csv",
