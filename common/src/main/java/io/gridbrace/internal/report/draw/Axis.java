@@ -48,10 +48,10 @@ public record Axis(String title, double low, double high, List<Tick> ticks) {
   public static Axis logarithmic(String title, double most) {
     double high = StrictMath.log10(Math.max(10, most));
     List<Tick> ticks = new ArrayList<>();
-    for (double power = 1; power <= Math.max(10, most) * 1.001; power *= 10) {
+    for (double power = 1; power <= Math.max(10, most) * 1.01; power *= 10) {
       for (int times : high > 3.4 ? new int[] {1} : new int[] {1, 2, 5}) {
         double at = StrictMath.log10(power * times);
-        if (at <= high + 1e-3) {
+        if (at <= high + 5e-3) {
           ticks.add(new Tick(at, compact(power * times)));
         }
       }

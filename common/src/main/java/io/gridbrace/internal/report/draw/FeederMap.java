@@ -110,7 +110,7 @@ public final class FeederMap {
       if (line >= 0) {
         routes.set(line, new Route(layout.corner().get(bus), null, layout.at().get(bus)));
         if (marks.replaced()[line] > 0 || !shownIn(line).isEmpty()) {
-          space.take(routes.get(line).middle(), 2 * arm, 2 * arm, Space.BUS);
+          space.take(routes.get(line).middle(), 2 * arm, 2 * arm, Space.WIRE);
         }
       }
     }
@@ -119,7 +119,7 @@ public final class FeederMap {
   /** A tie in a diagram takes the bend that passes over the fewest buses and marks. */
   private Route bend(Route straight) {
     double unit = Math.min(22, 0.12 * straight.length());
-    return DoubleStream.of(1, -1, 1.6, -1.6, 2.4, -2.4, 0.5, -0.5)
+    return DoubleStream.of(1, -1, 1.3, -1.3, 1.6, -1.6, 2, -2, 2.4, -2.4, 0.7, -0.7, 0.4, -0.4)
         .mapToObj(times -> Route.bent(straight.from(), straight.to(), times * unit))
         .min(Comparator.comparingLong(this::inTheWay))
         .orElse(straight);
