@@ -33,7 +33,7 @@ public final class RecoveryMilp {
   /** Where the parts can take over, the whole model gets only this size and this many nodes. */
   private static final long SMALL_BUS_HOURS = 2_500;
 
-  private static final long FEW_NODES = 1;
+  private static final long FEW_NODES = 20;
 
   /** A larger model would take gigabytes and prove nothing. */
   private static final long MOST_BUS_HOURS = 50_000;
