@@ -68,7 +68,10 @@ final class DispatchLp {
   boolean solve() {
     boolean going = true;
     for (int tree : trees) {
-      going = going && addFlowRow(root(tree), true, 0, 0) && addFlowRow(root(tree), false, 0, 0);
+      // With no source of Q and loads of one power factor, the two rows differ only by rounding.
+      double give = links.length > 0 || forest.hasReactiveSource(tree) ? 0 : BROKEN / 2;
+      going =
+          going && addFlowRow(root(tree), true, 0, 0) && addFlowRow(root(tree), false, -give, give);
     }
     while (going && simplex.solve()) {
       sweep();

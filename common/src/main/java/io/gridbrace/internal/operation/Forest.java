@@ -61,6 +61,15 @@ final class Forest {
     return a != b && !(hasSubstation(a) && hasSubstation(b));
   }
 
+  boolean hasReactiveSource(int tree) {
+    for (int at = start[tree]; at < start[tree + 1]; at++) {
+      if (grid.qMax[order[at]] > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   double supply(int tree) {
     double supply = 0;
     for (int at = start[tree]; at < start[tree + 1]; at++) {
