@@ -21,8 +21,11 @@ final class DispatchHeuristic {
   /** If limits that the ranking cannot see add this share to the shedding, try it without ties. */
   private static final double MISLED = 0.02;
 
-  /** Greedy switching is kept where it is within this share of what capacity alone would shed. */
-  private static final double WORTH_A_SEARCH = 0.01;
+  /** Better switching is searched for where it could save this share of the shedding so far. */
+  private static final double WORTH_A_SEARCH = 0.002;
+
+  /** Damaged lines times buses. Beyond this a search gains about 1%, for ten times the work. */
+  private static final long LARGEST_SEARCHED = 6_000;
 
   /** A topology from this hour on, and its cost an hour. */
   private record State(int hour, boolean[] closed, double cost) {}
@@ -84,6 +87,7 @@ final class DispatchHeuristic {
     Damage broken = breakage.damage();
     boolean[] shock = operator.greedyClosed(Outage.of(broken, false));
     List<State> states = new ArrayList<>(List.of(new State(0, shock, operator.cost(shock))));
+    boolean searching = (long) order.length * feeder.demandKw.length <= LARGEST_SEARCHED;
     int[] backAt = new int[order.length];
     int hour = 1;
     long done = 0;
@@ -100,7 +104,8 @@ final class DispatchHeuristic {
         Outage outage = Outage.of(broken, settings.model().reconfiguration());
         double least = operator.floor(outage);
         if (least < cost - Operator.CLOSE_ENOUGH) {
-          State next = operate(hour, outage, least);
+          double goodEnough = least + WORTH_A_SEARCH * (shed / (backAt[at] - hour) + least);
+          State next = operate(hour, outage, searching ? goodEnough : Double.POSITIVE_INFINITY);
           // Otherwise nothing is switched, and the repaired lines wait open.
           if (next.cost() < cost - Operator.CLOSE_ENOUGH) {
             states.add(next);
@@ -116,10 +121,11 @@ final class DispatchHeuristic {
     return new Attempt(states, backAt, trips, shed, floor);
   }
 
-  private State operate(int hour, Outage outage, double least) {
+  /** Switches greedily, and searches for better unless that is good enough. */
+  private State operate(int hour, Outage outage, double goodEnough) {
     boolean[] closed = operator.greedyClosed(outage);
     double cost = operator.cost(closed);
-    if (outage.switching() && cost > least * (1 + WORTH_A_SEARCH) + Operator.CLOSE_ENOUGH) {
+    if (outage.switching() && cost > goodEnough + Operator.CLOSE_ENOUGH) {
       Switching found = operator.search(outage);
       closed = operator.greedyClosed(Outage.of(outage.broken(), false));
       for (int line : found.moved()) {

@@ -5,6 +5,8 @@ import io.gridbrace.internal.assessment.Workbench;
 import io.gridbrace.internal.network.Network;
 import io.gridbrace.internal.study.Settings;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Prices storms: small damage exactly as the planner does, and the rest by the heuristic. */
 final class StormPricer {
@@ -16,6 +18,9 @@ final class StormPricer {
   private final DispatchHeuristic heuristic;
   private final Ledger ledger;
   private final int exactLines;
+
+  /** Small damage recurs. A pricer serves one batch of years, which bounds this. */
+  private final Map<Breakage, EventLoss> known = new HashMap<>();
 
   StormPricer(Workbench study, boolean reconfiguration) {
     Settings given = study.risk().settings();
@@ -41,7 +46,7 @@ final class StormPricer {
 
   EventLoss price(Breakage breakage) {
     return breakage.damage().size() <= exactLines && isShort(breakage, bench.risk().settings())
-        ? exactly(breakage)
+        ? known.computeIfAbsent(breakage, this::exactly)
         : heuristically(breakage);
   }
 

@@ -47,6 +47,8 @@ class StormPricerTest {
               bench.events().outcome(0, breakage.damage(), breakage.crewHours()).cost().event(),
               within(0.01));
       for (EventLoss loss : List.of(exact, heuristic)) {
+        assertThat(loss.cost()).isGreaterThanOrEqualTo(loss.repairCost());
+        assertThat(Arrays.stream(loss.busKwh())).allMatch(kwh -> kwh >= 0);
         assertThat(Arrays.stream(loss.lineCost()).sum()).isCloseTo(loss.cost(), within(1e-4));
         assertThat(Arrays.stream(loss.busKwh()).sum()).isCloseTo(loss.energyKwh(), within(1e-4));
       }
