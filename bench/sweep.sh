@@ -73,6 +73,7 @@ fi
 awk -v one="$one" -v two="$two" -v runs="$base_runs" 'BEGIN {
   serial = 2 * two / one - 1
   if (serial < 0) serial = 0
+  if (serial >= 1) { print "Two cores were no faster than one. Use a quiet machine, or more runs."; exit }
   total = one / runs * 20000
   printf "Two cores are %.2f times as fast as one; the serial share is %.1f%%.\n", one / two, 100 * serial
   print "Estimate for 1,000 such feeders by 20 hazards on 200 cores:"

@@ -3,10 +3,9 @@
 format: 1
 name: Example region
 studies: ['*/study.yaml']     # from this file's folder; paths or globs
-set:                          # for every run. Remove these for a full search, which takes longer
-  model.worst_case: first-hour
+set:                          # for every run. These keep the example short: remove them for a real study
+  budgets.uncertainty_bits: 6
   search.generations: 100
-  search.refine_minutes: 1
 hazards:                      # the weights only show the form: use your own region's
   usual-year:
     annual_weight: 0.8
@@ -17,4 +16,4 @@ hazards:                      # the weights only show the form: use your own reg
     scale_mph: 50
     shape: 1.2
 vary:
-  budgets.poles: [25, 50]
+  budgets.poles: [10, 25]

@@ -16,6 +16,7 @@ public final class Figures {
   public static final String TOTAL_WITHOUT = "total_without_hardening";
   public static final String LOWER_BOUND = "lower_bound";
   public static final String EXACT = "exact";
+  public static final String TIME_LIMIT_HIT = "time_limit_hit";
   public static final String SYNTHETIC = "synthetic_poles";
   public static final String ANNUAL_COST = "annual_cost";
   public static final String ANNUAL_COST_ERROR = "annual_cost_standard_error";
@@ -40,12 +41,14 @@ public final class Figures {
   private Figures() {}
 
   /** A yes is 1 and a no is 0. */
-  static Map<String, Double> ofPlan(ResultFiles result, Study study) throws IOException {
+  static Map<String, Double> ofPlan(ResultFiles result, Study study, boolean timeLimitHit)
+      throws IOException {
     JsonNode json = JSON.readTree(result.files().get("result.json"));
     Map<String, Double> figures = numbers(json, OF_PLAN);
     boolean exact =
         json.at("/outcome/exact").asBoolean() && json.at("/without_hardening/exact").asBoolean();
     figures.put(EXACT, exact ? 1.0 : 0.0);
+    figures.put(TIME_LIMIT_HIT, timeLimitHit ? 1.0 : 0.0);
     figures.put(SYNTHETIC, study.syntheticPoles() ? 1.0 : 0.0);
     return figures;
   }

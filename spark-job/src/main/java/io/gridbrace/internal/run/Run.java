@@ -86,7 +86,8 @@ public final class Run {
         (workers, watch, resumeFrom) -> {
           PlanResult result = Planner.plan(workers, watch, resumeFrom);
           ResultFiles files = Results.plan(workers.bench().risk(), result, info(workers, Map.of()));
-          return new Made(files, isFinished(result), Figures.ofPlan(files, study));
+          return new Made(
+              files, isFinished(result), Figures.ofPlan(files, study, result.timeLimitHit()));
         });
   }
 

@@ -40,9 +40,10 @@ final class RunLog {
     }
     return String.format(
         Locale.ROOT,
-        "%s, %,.0f poles, $%,.0f (%s)",
+        "%s, %,.0f %s, $%,.0f (%s)",
         row.stoppedEarly() ? "stopped early" : "ok",
         row.figure(Figures.POLES),
+        row.figure(Figures.POLES) == 1 ? "pole" : "poles",
         row.figure(Figures.TOTAL),
         row.status() == Row.Status.REUSED ? "already done" : Durations.of(seconds));
   }

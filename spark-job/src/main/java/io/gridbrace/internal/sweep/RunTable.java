@@ -37,7 +37,13 @@ final class RunTable {
     header.addAll(figures);
     header.addAll(
         List.of(
-            "cost_avoided", Figures.EXACT, "stopped_early", Figures.SYNTHETIC, "folder", "reason"));
+            "cost_avoided",
+            Figures.EXACT,
+            "stopped_early",
+            Figures.TIME_LIMIT_HIT,
+            Figures.SYNTHETIC,
+            "folder",
+            "reason"));
     CsvText csv = new CsvText(header);
     for (int run = 0; run < rows.size(); run++) {
       Row row = rows.get(run);
@@ -52,6 +58,7 @@ final class RunTable {
       Stream.of(
               row.flag(Figures.EXACT),
               row.stoppedEarly(),
+              row.flag(Figures.TIME_LIMIT_HIT),
               row.flag(Figures.SYNTHETIC),
               folder(sweep, run))
           .forEach(cell -> cells.add(row.ok() ? cell : ""));
