@@ -3,8 +3,9 @@
 format: 1
 name: Example region
 studies: ['*/study.yaml']     # from this file's folder; paths or globs
-set:                          # for every run. These keep the example short: remove them for a real study
-  budgets.uncertainty_bits: 6
+set:                          # for every run
+  model.worst_case: whole-event  # feeders are ranked fairly only under one rule
+  budgets.uncertainty_bits: 6    # these two keep the example short: remove them for a real study
   search.generations: 100
 hazards:                      # the weights only show the form: use your own region's
   usual-year:
