@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,7 +129,8 @@ public final class EventPricer {
     double most = stormCost(job, healed.cost()) + labour(job);
     if (damage.size() > estimatedLines) {
       Repairs repairs = greedyRepairs(job, false);
-      return new Estimate(least, most + repairs.cost(job, out -> healed(out).cost()));
+      return new Estimate(
+          least + leastShedding(job, repairs), most + repairs.cost(job, out -> healed(out).cost()));
     }
     boolean[] exact = {true};
     RepairOrder order =
@@ -149,6 +151,25 @@ public final class EventPricer {
     return new Estimate(
         least + bound.shedCost(),
         most + order.shedCost() + job.tripCost() * Schedule.inOrder(job, order.order()).trips());
+  }
+
+  /** A large damage sheds no less than its most urgent lines would alone, by connection only. */
+  private double leastShedding(RepairJob job, Repairs repairs) {
+    Damage rest =
+        repairs.schedule().broken(job).stream()
+            .filter(broken -> job.damage().size() - broken.size() <= estimatedLines)
+            .reduce((a, b) -> b)
+            .orElseThrow();
+    int[] urgent =
+        IntStream.range(0, job.damage().size())
+            .filter(at -> !rest.contains(job.damage().lines()[at]))
+            .toArray();
+    Damage part = new Damage(Arrays.stream(urgent).map(at -> job.damage().lines()[at]).toArray());
+    RepairJob smaller =
+        RepairJob.of(
+            part, Arrays.stream(urgent).map(at -> job.crewHours()[at]).toArray(), settings);
+    return new RepairOrder(smaller, HourlyCosts.of(part, out -> operator.floor(outage(out))).cost())
+        .shedCost();
   }
 
   /** The cost that {@link #outcome} reports, as the upper bound. The two meet where it is exact. */

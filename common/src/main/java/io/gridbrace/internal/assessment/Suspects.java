@@ -3,6 +3,8 @@ package io.gridbrace.internal.assessment;
 import io.gridbrace.internal.network.Damage;
 import io.gridbrace.internal.shock.BeamSearch;
 import io.gridbrace.internal.study.Exposure;
+import io.gridbrace.internal.study.Settings;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -52,15 +54,7 @@ public final class Suspects {
   public List<Damage> wholeEvent(int most) {
     Map<Damage, Double> scores = new HashMap<>();
     EventPricer events = bench.events();
-    ToDoubleFunction<Damage> greedy =
-        damage ->
-            scores.computeIfAbsent(
-                damage,
-                key ->
-                    events.guess(
-                        key,
-                        exposure.workOf(key),
-                        bench.operator().greedyCost(events.outage(key))));
+    ToDoubleFunction<Damage> greedy = damage -> scores.computeIfAbsent(damage, this::greedyGuess);
     List<Damage> rough = beam(BeamSearch.Weights.wholeEvent(bench.settings()));
     best(rough, greedy, CLIMBS).forEach(start -> climb(start, greedy));
     // Greedy switching overrates some damage and the beam underrates some, so take from both.
@@ -74,6 +68,34 @@ public final class Suspects {
                 exposure.workOf(damage),
                 bench.operator().search(events.outage(damage)).cost()),
         most);
+  }
+
+  /**
+   * Ever smaller parts of a damage, each without the line that does the least harm for its bits.
+   */
+  public List<Damage> partsOf(Damage whole) {
+    boolean firstHour = bench.settings().model().worstCase() == Settings.WorstCase.FIRST_HOUR;
+    ToDoubleFunction<Damage> harm =
+        damage -> firstHour ? bench.operator().shockCost(damage) : greedyGuess(damage);
+    List<Damage> parts = new ArrayList<>();
+    for (Damage at = whole; at.size() > 1 && parts.size() * at.size() < effort; ) {
+      double now = harm.applyAsDouble(at);
+      double bits = exposure.bitsOf(at);
+      at =
+          best(
+                  Arrays.stream(at.lines()).mapToObj(at::without).toList(),
+                  part -> (harm.applyAsDouble(part) - now) / (bits - exposure.bitsOf(part) + 1e-3),
+                  1)
+              .get(0);
+      parts.add(at);
+    }
+    return parts;
+  }
+
+  private double greedyGuess(Damage damage) {
+    EventPricer events = bench.events();
+    return events.guess(
+        damage, exposure.workOf(damage), bench.operator().greedyCost(events.outage(damage)));
   }
 
   private List<Damage> beam(BeamSearch.Weights weights) {

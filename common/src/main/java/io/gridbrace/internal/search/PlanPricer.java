@@ -3,6 +3,7 @@ package io.gridbrace.internal.search;
 import com.github.benmanes.caffeine.cache.Cache;
 import io.gridbrace.internal.assessment.Deadline;
 import io.gridbrace.internal.assessment.Estimate;
+import io.gridbrace.internal.assessment.Suspects;
 import io.gridbrace.internal.assessment.Verdict;
 import io.gridbrace.internal.assessment.Workbench;
 import io.gridbrace.internal.assessment.Workers;
@@ -101,7 +102,12 @@ final class PlanPricer implements Dicde.Pricer, AutoCloseable {
   /** Searches for the plan's worst case beyond the pool, and learns what it finds. */
   Verdict audit(Plan plan, WorstCaseSearch.Effort effort) {
     Verdict verdict = verdict(plan, List.of(), Damage.NONE, effort, deadline);
-    learn(verdict.rivals());
+    if (learns()) {
+      // A plan that just rules out the worst still allows most of it.
+      List<Damage> parts =
+          new Suspects(bench, bench.plans().exposure(plan), Damage.NONE).partsOf(verdict.damage());
+      learn(Stream.concat(verdict.rivals().stream(), parts.stream()).toList());
+    }
     return verdict;
   }
 

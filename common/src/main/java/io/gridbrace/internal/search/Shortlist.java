@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 
 /** The plans worth keeping, each with the worst case found for it. */
 final class Shortlist {
+  private static final int TRIMS = 10;
+
   private final PlanPricer pricer;
   private final Map<Plan, Entry> entries = new LinkedHashMap<>();
 
@@ -53,22 +55,25 @@ final class Shortlist {
     }
   }
 
-  /** Tries the best plan with fewer poles on each line, for as long as that helps. */
+  /** Takes out of the best plan every pole that the pool shows no use for, and offers the rest. */
   void trim(int budget, Deadline deadline) {
-    for (Plan tried = nothing(); !tried.equals(best(budget).plan()); ) {
-      tried = best(budget).plan();
-      for (int line = 0; line < tried.counts().length; line++) {
-        int count = best(budget).plan().counts()[line];
-        if (count > 0 && !deadline.expired()) {
-          offer(best(budget).plan().with(line, 0), budget);
-          offer(
-              best(budget)
-                  .plan()
-                  .with(line, Math.min(count - 1, best(budget).plan().counts()[line])),
-              budget);
+    for (int round = 0; round < TRIMS && (round == 0 || !deadline.expired()); round++) {
+      Plan plan = best(budget).plan();
+      for (int line = 0; line < plan.counts().length; line++) {
+        while (plan.counts()[line] > 0
+            && screened(plan.with(line, plan.counts()[line] - 1)) < screened(plan)) {
+          plan = plan.with(line, plan.counts()[line] - 1);
         }
       }
+      if (entries.containsKey(plan)) {
+        return;
+      }
+      offer(plan, budget);
     }
+  }
+
+  private double screened(Plan plan) {
+    return pricer.total(plan, pricer.screen(plan).eventCost());
   }
 
   /** The cheapest as far as is known. */

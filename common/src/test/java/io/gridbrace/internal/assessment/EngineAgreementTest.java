@@ -53,6 +53,19 @@ class EngineAgreementTest {
     assertThat(events.outcome(0, damage, work).cost().total()).isCloseTo(expected, within(0.05));
   }
 
+  @Property(tries = 6, seed = "3")
+  void theBoundsOnALargeDamageHoldItsExactCost(@ForAll long seed) {
+    EventPricer events = new Workbench(Examples.risk("ieee33"), Tools.DEFAULTS).events();
+    Random random = new Random(seed);
+    Damage damage = Damage.of(random.ints(0, 32).distinct().limit(11).toArray());
+    int[] work = random.ints(11, 1, 20).toArray();
+
+    Estimate estimate = events.estimate(damage, work);
+
+    assertThat(events.price(damage, work).upper())
+        .isBetween(estimate.lower(), estimate.upper() + 0.01);
+  }
+
   @Test
   void aFeederWithEveryLineDownIsPricedWithACaveat() {
     Risk risk = Examples.risk("ieee33");
