@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fewest poles that meet some requirements. It keeps count of the work that it has done. */
 final class CoveringMilp {
-  private static final long NODES = 300;
+  private static final long NODES = 1_000;
 
   private final PlanSpace space;
   private final Solver solver;
@@ -103,6 +103,7 @@ final class CoveringMilp {
               .add(requirement.terms()[at]);
         }
       }
+      model.branchEarly();
       LinearModel.Row budget = model.atMost(mostPoles);
       terms.forEach((line, own) -> addLine(line, own, budget));
       requirements.forEach(this::addRow);
@@ -153,7 +154,8 @@ final class CoveringMilp {
       Solution solution =
           solver.solve(
               model, new Limits(Math.max(0.1, Math.min(60, deadline.secondsLeft())), NODES));
-      effort += integer ? 0.02 + size * 2e-4 : 0.002 + size * 3e-6;
+      double perTerm = solution.stoppedAtLimit() ? 5e-4 : 1e-4;
+      effort += integer ? 0.02 + size * perTerm : 0.002 + size * 3e-6;
       if (solution.status() == Solution.Status.TIME_LIMIT) {
         deadline.markHit();
       }

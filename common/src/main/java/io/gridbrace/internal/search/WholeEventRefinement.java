@@ -43,6 +43,9 @@ final class WholeEventRefinement implements Refinement {
   private final double[] floor;
   private final double[] undecided;
 
+  /** The best total from which a better plan was last sought. */
+  private double improvedFrom = Double.POSITIVE_INFINITY;
+
   WholeEventRefinement(
       PlanPricer pricer, Shortlist shortlist, int budget, Deadline deadline, Observer observer) {
     this.pricer = pricer;
@@ -77,10 +80,22 @@ final class WholeEventRefinement implements Refinement {
       if (poles < 0 || deadline.expired()) {
         break;
       }
+      if (best - total(poles) > WIDE * best
+          && best < improvedFrom
+          && milp.effort() > mostEffort / 16) {
+        // The bound is proving slow to raise, so look for a better plan before going on with it.
+        improvedFrom = best;
+        probe(
+            0.97 * shortlist.best(budget).verdict().eventCost(),
+            Math.min(mostEffort, milp.effort() + mostEffort / 4));
+        continue;
+      }
       double toWin = best - poleCost * poles - CENT;
       boolean halve = toWin - floor[poles] > WIDE * best || undecided[poles] <= toWin;
       double mark = halve ? (floor[poles] + Math.min(toWin, undecided[poles])) / 2 : toWin;
-      Plan found = probe(mark, mostEffort);
+      // One hard probe must not starve the others.
+      double probeEnd = Math.min(mostEffort, milp.effort() + mostEffort / (halve ? 16 : 4));
+      Plan found = probe(mark, probeEnd);
       if (floor[poles] <= mark && shortlist.best(budget).total() >= best) {
         int end = found == null ? budget : Math.max(poles, found.poles() - 1);
         IntStream.rangeClosed(poles, end).forEach(n -> undecided[n] = Math.min(undecided[n], mark));

@@ -13,6 +13,8 @@ public final class LinearModel {
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
 
+  private boolean branchEarly;
+
   /** A column, with its coefficient in the objective. */
   public record Variable(double lower, double upper, double cost, boolean integer) {}
 
@@ -87,6 +89,15 @@ public final class LinearModel {
   boolean hasCrossedBounds() {
     return variables.stream().anyMatch(variable -> variable.lower() > variable.upper())
         || rows.stream().anyMatch(row -> row.lower() > row.upper());
+  }
+
+  /** A hint that cutting planes cost more than they save here. It changes no optimum. */
+  public void branchEarly() {
+    branchEarly = true;
+  }
+
+  boolean branchesEarly() {
+    return branchEarly;
   }
 
   public List<Variable> variables() {

@@ -26,6 +26,16 @@ final class OrToolsSolver implements Solver {
   /** HiGHS leaves the rest of a time limit for SCIP to find values in. */
   private static final double HIGHS_SHARE_OF_TIME = 0.75;
 
+  /** Up to ten times as fast on the covering models. */
+  private static final String SCIP_FEW_CUTS =
+      """
+      separating/maxroundsroot = 5
+      separating/maxrounds = 0
+      separating/aggregation/freq = -1
+      presolving/maxrestarts = 0
+      propagating/probing/maxprerounds = 0
+      """;
+
   private final SolverChoice choice;
 
   OrToolsSolver(SolverChoice choice) {
@@ -46,7 +56,7 @@ final class OrToolsSolver implements Solver {
     Natives.load();
     long start = System.nanoTime();
     MPModelProto proto = translate(model);
-    Solution solution = solve(proto, limits);
+    Solution solution = solve(proto, model.branchesEarly(), limits);
     boolean noOptimum =
         solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED;
     if (!noOptimum || model.variables().stream().noneMatch(OrToolsSolver::gainsWithoutEnd)) {
@@ -55,25 +65,27 @@ final class OrToolsSolver implements Solver {
     // Presolve does not tell these two apart. Without its objective a model cannot be unbounded.
     MPModelProto.Builder aimless = proto.toBuilder();
     aimless.getVariableBuilderList().forEach(variable -> variable.setObjectiveCoefficient(0));
-    Solution any = solve(aimless.build(), limits.leftSince(start));
+    Solution any = solve(aimless.build(), false, limits.leftSince(start));
     return Solution.without(any.hasValues() ? Status.UNBOUNDED : any.status());
   }
 
-  private Solution solve(MPModelProto proto, Limits limits) {
+  private Solution solve(MPModelProto proto, boolean branchEarly, Limits limits) {
     long start = System.nanoTime();
     if (proto.getVariableList().stream().noneMatch(MPVariableProto::getIsInteger)) {
       Solution solution = run("GLOP", "", proto, limits);
       // GLOP gives up where its answer is less precise than it would like.
-      return solution.status() == Status.FAILED ? scip(proto, limits.leftSince(start)) : solution;
+      return solution.status() == Status.FAILED
+          ? scip(proto, branchEarly, limits.leftSince(start))
+          : solution;
     }
     if (choice == SolverChoice.SCIP) {
-      return scip(proto, limits);
+      return scip(proto, branchEarly, limits);
     }
     Solution first = choice == SolverChoice.CBC ? cbc(proto, limits) : highs(proto, limits);
     if (!first.stoppedAtLimit()) {
       return first;
     }
-    Solution second = scip(proto, limits.leftSince(start));
+    Solution second = scip(proto, branchEarly, limits.leftSince(start));
     return second.status() == Status.TIME_LIMIT && first.hasValues() ? first : second;
   }
 
@@ -82,9 +94,9 @@ final class OrToolsSolver implements Solver {
         && Double.isInfinite(variable.cost() > 0 ? variable.lower() : variable.upper());
   }
 
-  private static Solution scip(MPModelProto proto, Limits limits) {
+  private static Solution scip(MPModelProto proto, boolean branchEarly, Limits limits) {
     String options = "misc/catchctrlc = FALSE\nlimits/totalnodes = " + limits.nodes();
-    return run("SCIP", options, proto, limits);
+    return run("SCIP", branchEarly ? SCIP_FEW_CUTS + options : options, proto, limits);
   }
 
   private static Solution cbc(MPModelProto proto, Limits limits) {
