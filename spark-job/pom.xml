@@ -50,15 +50,6 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-  </build>
-
   <profiles>
     <profile>
       <!-- For the gridbrace script: lists the jars that a run needs, ours apart from Spark's. -->

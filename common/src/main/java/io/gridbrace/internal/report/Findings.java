@@ -28,6 +28,11 @@ final class Findings {
               "This plan replaces " + what + ", for " + Words.dollars(cost.hardening()) + ".",
               "With it, " + event + " costs " + total + ", new poles included.");
     }
+    if (poles == 0 && search.stoppedEarly()) {
+      return List.of(
+          "The search was stopped before it found a plan that helps.",
+          "With no poles replaced, the worst case costs " + total + ".");
+    }
     if (poles == 0) {
       return List.of(
           "Replace no poles.",

@@ -1,7 +1,7 @@
 package io.gridbrace.internal.report;
 
 import io.gridbrace.internal.assessment.Assessment;
-import io.gridbrace.internal.report.draw.Geography;
+import io.gridbrace.internal.network.Coordinates;
 import io.gridbrace.internal.search.Comparison;
 import io.gridbrace.internal.search.PlanResult;
 import io.gridbrace.internal.simulation.Estimate;
@@ -122,7 +122,7 @@ public final class Results {
           "timeline-without-hardening.csv", PlanSheets.timeline(answer, search.withoutHardening()));
       files.put("history.csv", PlanSheets.history(search.history()));
     }
-    if (Geography.inDegrees(answer.network())) {
+    if (Coordinates.inDegrees(answer.network())) {
       files.put("plan.geojson", GeoJson.of(answer));
     }
     return files;
