@@ -3,7 +3,8 @@ package io.gridbrace.internal.network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the feeder. A negative load is an injection that may be curtailed at no cost.
+ * A node of the feeder. A negative load is an injection that may be curtailed at no cost. Like
+ * rooftop solar, it runs only in a tree that has a source.
  *
  * @param shedCostPerKwh the bus's own price of shedding, or null for the study's
  */

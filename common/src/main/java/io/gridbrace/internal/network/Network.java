@@ -43,4 +43,15 @@ public record Network(List<Bus> buses, List<Line> lines, List<Source> sources) {
         .mapToObj(line -> lines.get(line).id())
         .collect(Collectors.joining(", "));
   }
+
+  /** For each bus, whether any source stands at it. */
+  public boolean[] sourceBuses() {
+    boolean[] at = new boolean[buses.size()];
+    sources.forEach(source -> at[source.bus()] = true);
+    return at;
+  }
+
+  public boolean hasNegativeLoad() {
+    return buses.stream().anyMatch(bus -> bus.pKw() < 0);
+  }
 }

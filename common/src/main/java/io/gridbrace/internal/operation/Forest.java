@@ -70,7 +70,22 @@ final class Forest {
     return false;
   }
 
+  boolean hasSource(int tree) {
+    for (int at = start[tree]; at < start[tree + 1]; at++) {
+      if (grid.source[order[at]]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The most real power that a tree can put in: none without a source. */
   double supply(int tree) {
+    return hasSource(tree) ? injection(tree) : 0;
+  }
+
+  /** The most that its buses could put in, were it joined to a source. */
+  double injection(int tree) {
     double supply = 0;
     for (int at = start[tree]; at < start[tree + 1]; at++) {
       supply += grid.supply(order[at]);

@@ -31,7 +31,7 @@ final class GreedySwitching {
     }
     extend(ties);
     for (int bus = 0; bus < grid.buses; bus++) {
-      if (!fed[forest.treeOf[bus]] && grid.supply(bus) > 0) {
+      if (!fed[forest.treeOf[bus]] && grid.source[bus]) {
         feed(bus, 0);
         extend(ties);
       }

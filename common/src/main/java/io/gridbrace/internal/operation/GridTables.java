@@ -27,6 +27,7 @@ final class GridTables {
   final double[] vMax;
   final double[] shedCost;
   final boolean[] substation;
+  final boolean[] source;
 
   final int[] from;
   final int[] to;
@@ -60,6 +61,7 @@ final class GridTables {
     vMax = busList.stream().mapToDouble(Bus::vMaxPu).toArray();
     shedCost = IntStream.range(0, buses).mapToDouble(grid::shedCost).toArray();
     substation = network.substationBuses();
+    source = network.sourceBuses();
     pMax = new double[buses];
     qMax = new double[buses];
     for (Source source : network.sources()) {

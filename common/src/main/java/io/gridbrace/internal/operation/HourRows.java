@@ -129,6 +129,9 @@ public final class HourRows {
         addLine(model, line, columns, active, reactive);
       }
     }
+    if (network.hasNegativeLoad()) {
+      addNeedForSource(model, columns);
+    }
     forest.addTo(model, columns.closed);
     dependences.forEach(dependence -> addCuts(model, dependence, columns));
     return columns;
@@ -167,6 +170,28 @@ public final class HourRows {
           .add(columns.voltage[line.to()], -1)
           .add(p, -grid.dropPerKw(index) * baseKw * PERCENT)
           .add(q, -grid.dropPerKvar(index) * baseKw * PERCENT);
+    }
+  }
+
+  /** A negative load runs only as far as a made-up commodity reaches it from some source. */
+  private void addNeedForSource(LinearModel model, Columns columns) {
+    boolean[] hasSource = network.sourceBuses();
+    Row[] balance = new Row[hasSource.length];
+    int needs = 0;
+    for (int bus = 0; bus < balance.length; bus++) {
+      int need = !hasSource[bus] && network.buses().get(bus).pKw() < 0 ? 1 : 0;
+      balance[bus] =
+          model
+              .between(hasSource[bus] ? -LinearModel.INFINITY : need, LinearModel.INFINITY)
+              .add(columns.shed[bus], need);
+      needs += need;
+    }
+    for (int index = 0; index < states.length; index++) {
+      if (states[index] != State.OPEN) {
+        int flow = flow(model, columns.closed[index], needs * baseKw, needs * baseKw);
+        balance[network.lines().get(index).from()].add(flow, -1);
+        balance[network.lines().get(index).to()].add(flow, 1);
+      }
     }
   }
 

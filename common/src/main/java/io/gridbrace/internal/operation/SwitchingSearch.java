@@ -2,6 +2,7 @@ package io.gridbrace.internal.operation;
 
 import io.gridbrace.internal.network.DisjointSets;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -105,12 +106,29 @@ final class SwitchingSearch {
             Arrays.stream(links)
                 .filter(line -> groups.find(forest.treeOf[grid.from[line]]) == group)
                 .toArray();
+        if (Arrays.stream(trees).noneMatch(forest::hasSource)) {
+          cost += Arrays.stream(trees).mapToDouble(forest::shedCost).sum();
+          continue;
+        }
         DispatchLp lp = new DispatchLp(grid, forest, trees, inside);
         boolean solved = lp.solve();
         cost += solved ? lp.cost() : 0;
         next = next >= 0 ? next : solved ? lp.busiestLink() : inside[0];
+        next = next >= 0 ? next : wakingLink(forest, inside);
       }
     }
     return new Relaxation(cost, next);
+  }
+
+  /**
+   * The relaxation lets negative loads run unjoined, so a link that would join one still counts.
+   */
+  private int wakingLink(Forest forest, int[] links) {
+    IntPredicate asleep =
+        bus -> !forest.hasSource(forest.treeOf[bus]) && forest.injection(forest.treeOf[bus]) > 0;
+    return Arrays.stream(links)
+        .filter(line -> asleep.test(grid.from[line]) || asleep.test(grid.to[line]))
+        .findFirst()
+        .orElse(-1);
   }
 }

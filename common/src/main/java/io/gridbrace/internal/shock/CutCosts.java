@@ -50,7 +50,6 @@ final class CutCosts {
     own = new double[3][buses];
     Arrays.setAll(own[0], grid::shedCost);
     Arrays.setAll(own[1], bus -> network.buses().get(bus).demandKw());
-    Arrays.setAll(own[2], bus -> Math.max(0, -network.buses().get(bus).pKw()));
     double demandKw = network.demandKw();
     network
         .sources()

@@ -75,16 +75,18 @@ final class ShockDual {
     int[] active = new int[buses];
     int[] reactive = new int[buses];
     Row[] voltage = new Row[buses];
+    Row[] load = new Row[buses];
     for (int index = 0; index < buses; index++) {
       Bus bus = network.buses().get(index);
       active[index] = model.continuous(-FREE, FREE, 0);
       reactive[index] = model.continuous(-FREE, FREE, 0);
       // (43): a bus pays for its load or is shed, whichever is less.
-      model
-          .atMost(0)
-          .add(term(-FREE, grid.shedCost(index) / baseCost, 1), 1)
-          .add(active[index], -bus.pKw() / baseKw)
-          .add(reactive[index], -bus.qKvar() / baseKw);
+      load[index] =
+          model
+              .atMost(0)
+              .add(term(-FREE, grid.shedCost(index) / baseCost, 1), 1)
+              .add(active[index], -bus.pKw() / baseKw)
+              .add(reactive[index], -bus.qKvar() / baseKw);
       // (40). The prices of a tree's voltage bounds add up to zero, so they are measured from 1 pu.
       voltage[index] =
           model
@@ -95,6 +97,9 @@ final class ShockDual {
     for (Source source : network.sources()) {
       charge(model.atMost(0).add(active[source.bus()], 1), source.pMaxKw()); // (41)
       charge(model.atMost(0).add(reactive[source.bus()], 1), source.qMaxKvar()); // (42)
+    }
+    if (network.hasNegativeLoad()) {
+      addNeedForSource(load, widening);
     }
     double mostActive = widening;
     double mostReactive = widening * Math.max(1, mostPer(Bus::qKvar) * baseKw / baseCost);
@@ -111,6 +116,25 @@ final class ShockDual {
         }
         tie(index, active, drop, grid.dropPerKw(index), mostActive); // (33), (38)
         tie(index, reactive, drop, grid.dropPerKvar(index), mostReactive); // (34), (39)
+      }
+    }
+  }
+
+  /** A negative load pays to be joined to a source, which is free across whole lines. */
+  private void addNeedForSource(Row[] load, double most) {
+    boolean[] hasSource = network.sourceBuses();
+    int[] price = new int[load.length];
+    for (int bus = 0; bus < price.length; bus++) {
+      price[bus] = model.continuous(0, hasSource[bus] ? 0 : most, 0);
+      load[bus].add(price[bus], Math.min(0, network.buses().get(bus).pKw()) / baseKw);
+    }
+    for (int index = 0; index < broken.length; index++) {
+      Line line = network.lines().get(index);
+      for (int sign = -1; sign <= 1 && line.normallyClosed(); sign += 2) {
+        Row row = model.atMost(0).add(price[line.to()], sign).add(price[line.from()], -sign);
+        if (broken[index] != NEVER) {
+          row.add(broken[index], -most);
+        }
       }
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.Line;
 import io.gridbrace.internal.network.Network;
+import io.gridbrace.internal.network.Source;
 import io.gridbrace.internal.study.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class EqualPowerFactorTest {
   @Test
-  void anIslandFedByNegativeLoadsOfAlmostOnePowerFactorIsSolved() {
+  void anIslandWithoutKvarWhoseLoadsHaveAlmostOnePowerFactorIsSolved() {
     Random random = new Random(1);
     for (int trial = 0; trial < 2_000; trial++) {
       List<Bus> buses =
@@ -38,7 +39,11 @@ class EqualPowerFactorTest {
             new Line("L" + bus, bus - 1, bus, 0.1, 0.1, Line.Switch.NONE, 1_000, null, false));
       }
       GridTables grid =
-          new GridTables(new Grid(new Network(buses, lines, List.of()), Settings.Flow.TWO_WAY, 10));
+          new GridTables(
+              new Grid(
+                  new Network(buses, lines, List.of(new Source(1, Source.Kind.DG, 0.001, 0))),
+                  Settings.Flow.TWO_WAY,
+                  10));
       Forest forest = new Forest(grid, new boolean[] {false, true, true, true, true, true});
       DispatchLp lp = new DispatchLp(grid, forest, new int[] {forest.treeOf[1]}, new int[0]);
       assertThat(lp.solve()).as("trial %d", trial).isTrue();

@@ -15,7 +15,9 @@ import io.gridbrace.internal.solver.Solvers;
 import io.gridbrace.internal.study.RandomStudies;
 import io.gridbrace.internal.study.Settings;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -73,6 +75,35 @@ class OperatorTest {
       surplusKw[trees.find(network.sources().get(source).bus())] += dispatch.sourceKw()[source];
     }
     assertThat(surplusKw).containsOnly(new double[] {0}, within(1e-3));
+  }
+
+  @Test
+  void aNegativeLoadRunsOnlyWhenJoinedToASource() {
+    // A 10 kW substation; beyond line 0 or the tie, 100 kW of load beside 80 kW of rooftop solar.
+    List<Bus> buses =
+        DoubleStream.of(0, 100, -80)
+            .mapToObj(kw -> new Bus("B" + kw, 11, kw, 0, 0.9, 1.1, null, null))
+            .toList();
+    List<Line> lines =
+        List.of(
+            new Line("feed", 0, 1, 0.1, 0.1, Line.Switch.NONE, 999, null, false),
+            new Line("solar", 1, 2, 0.1, 0.1, Line.Switch.NONE, 999, null, false),
+            new Line("tie", 0, 2, 0.1, 0.1, Line.Switch.OPEN, 999, null, false));
+    Grid grid =
+        new Grid(
+            new Network(buses, lines, List.of(new Source(0, Source.Kind.SUBSTATION, 10, 10))),
+            Settings.Flow.TWO_WAY,
+            1);
+    HourMilp milp = new HourMilp(grid, Solvers.open(SolverChoice.SCIP));
+
+    Map.of(Outage.of(Damage.of(0), false), 100.0, Outage.of(Damage.of(0), true), 10.0)
+        .forEach(
+            (outage, shedKw) -> {
+              assertThat(Operator.unshared(grid, SolverChoice.SCIP).cost(outage))
+                  .isCloseTo(shedKw, within(1e-6));
+              assertThat(milp.solve(outage, Limits.NONE).shedCost(grid))
+                  .isCloseTo(shedKw, within(1e-6));
+            });
   }
 
   @Test

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -59,18 +58,14 @@ final class PowerFlow {
         : new AcFlow(AcFlow.Status.NOT_CONVERGED, null, List.copyOf(found.breaches));
   }
 
-  /** A tree's slack is its first bus here: a substation, its largest generator, or an injection. */
+  /** A tree's slack is its first bus here: a substation, or its largest generator. */
   private static int[] slackBuses(Network network) {
-    IntStream sources =
-        network.sources().stream()
-            .sorted(
-                Comparator.comparing((Source source) -> source.kind() != Source.Kind.SUBSTATION)
-                    .thenComparingDouble(source -> -source.pMaxKw()))
-            .mapToInt(Source::bus);
-    IntStream injections =
-        IntStream.range(0, network.buses().size())
-            .filter(bus -> network.buses().get(bus).pKw() < 0);
-    return IntStream.concat(sources, injections).toArray();
+    return network.sources().stream()
+        .sorted(
+            Comparator.comparing((Source source) -> source.kind() != Source.Kind.SUBSTATION)
+                .thenComparingDouble(source -> -source.pMaxKw()))
+        .mapToInt(Source::bus)
+        .toArray();
   }
 
   private static boolean servesLoad(Network network, Dispatch dispatch, Forest.Tree tree) {
