@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * because its worst damage is missing, so the leader is audited before it counts as the best.
  */
 final class Evolution {
-  private static final int MOST_AUDITS = 30;
+  private static final int AUDITS = 30;
 
   private final PlanPricer pricer;
   private final Settings.Search settings;
@@ -63,7 +63,7 @@ final class Evolution {
     List<Candidate> population = state.population();
     List<Candidate> archive = state.archive();
     Candidate best = pricer.learns() ? bestBefore : state.best();
-    int period = Math.max(5, settings.generations() / MOST_AUDITS);
+    int period = Math.max(5, Math.min(50, settings.generations() / AUDITS));
     boolean due = state.generation() % period == 0 || state.generation() == settings.generations();
     Candidate leader = Dicde.best(best, population);
     if (due && !leader.equals(best)) {

@@ -53,6 +53,8 @@ public final class Planner implements AutoCloseable {
         new Evolution(pricer)
             .run(resumeFrom, search.refine() ? deadline.share(0.7) : deadline, observer);
     shortlist.offer(state.best().plan(), budget);
+    // A search that was stopped between audits has a leader that is not yet its best.
+    shortlist.offer(Dicde.best(state.best(), state.population()).plan(), budget);
     Best best = best(budget, search.refine() ? 1 : 0);
     boolean stoppedEarly =
         state.generation() < search.generations() || (deadline.wasHit() && deadline.expired());
