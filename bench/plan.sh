@@ -43,6 +43,8 @@ seeds() {
 
 zhang118() {
   measure 4g plan zhang118 model.worst_case=whole-event
+  measure 4g evaluate zhang118 model.worst_case=whole-event
+  measure 4g evaluate zhang118 model.worst_case=whole-event search.worst_case_minutes=0
 }
 
 plain() {
