@@ -63,8 +63,11 @@ public final class Schedule {
 
   /** A guess at its length, in no unit. It changes the order of the runs and never a result. */
   double work(int turn) {
-    return studyWork[studies[turn / scenarios.length]]
-        * scenarioWork[scenarios[turn % scenarios.length]];
+    return workOfRun(run(turn));
+  }
+
+  double workOfRun(int run) {
+    return studyWork[run / scenarios.length] * scenarioWork[run % scenarios.length];
   }
 
   private static double studyWork(Ticket ticket, InputFiles files) {

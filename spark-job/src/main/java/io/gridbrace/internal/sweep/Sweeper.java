@@ -92,6 +92,9 @@ public final class Sweeper {
           }
           Finished run = done.get();
           dispatcher.ended(run.start());
+          if (run.report().row().status() == Row.Status.WORKED) {
+            dispatcher.worked(run.start(), run.seconds());
+          }
           rows[run.start().run()] = run.report().row();
           lines.finished(sweep.ticket(run.start().run()), run.report(), run.seconds());
         }

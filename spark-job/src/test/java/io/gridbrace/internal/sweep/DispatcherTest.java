@@ -49,6 +49,17 @@ class DispatcherTest {
     assertThat(dispatcher.next(2)).contains(new Dispatcher.Start(0, false));
   }
 
+  @ParameterizedTest
+  @CsvSource({"2, false", "60, true"})
+  void theLastRunsAreSpreadOnlyIfRunsAreSlow(double seconds, boolean spread) {
+    Dispatcher dispatcher = new Dispatcher(new Schedule(alike(4), alike(1)), 4);
+    Dispatcher.Start first = dispatcher.next(2).orElseThrow();
+    dispatcher.next(2).orElseThrow();
+    dispatcher.ended(first);
+    dispatcher.worked(first, seconds);
+    assertThat(dispatcher.next(2)).contains(new Dispatcher.Start(2, spread));
+  }
+
   @Test
   void unreadableStudiesComeFirstAndAFeedersRunsStayTogether() {
     Schedule schedule = new Schedule(new double[] {1, 8, 0}, new double[] {74, 111});
