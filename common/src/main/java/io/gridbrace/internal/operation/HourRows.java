@@ -36,6 +36,7 @@ public final class HourRows {
   private final Grid grid;
   private final Network network;
   private final State[] states;
+  private final boolean[] dark;
   private final double baseKw;
   private final Map<Integer, Limit> freeLines = new HashMap<>();
   private final ForestRows forest;
@@ -67,6 +68,7 @@ public final class HourRows {
         states[index] = State.OPEN;
       }
     }
+    dark = SupplyPaths.withoutSource(network, states);
     SupplyPaths paths = new SupplyPaths(grid, states);
     for (int index = 0; index < states.length; index++) {
       Line line = network.lines().get(index);
@@ -107,9 +109,11 @@ public final class HourRows {
     Row[] reactive = new Row[buses];
     for (int index = 0; index < buses; index++) {
       Bus bus = network.buses().get(index);
-      double p = bus.pKw() / baseKw;
-      double q = bus.qKvar() / baseKw;
-      int shed = model.continuous(0, p == 0 && q == 0 ? 0 : 1, shedCost.applyAsDouble(index));
+      double p = dark[index] ? 0 : bus.pKw() / baseKw;
+      double q = dark[index] ? 0 : bus.qKvar() / baseKw;
+      double mostShed = bus.pKw() == 0 && bus.qKvar() == 0 ? 0 : 1;
+      int shed =
+          model.continuous(dark[index] ? mostShed : 0, mostShed, shedCost.applyAsDouble(index));
       columns.shed[index] = shed; // (20)
       columns.voltage[index] =
           model.continuous(bus.vMinPu() * PERCENT, bus.vMaxPu() * PERCENT, 0); // (18), (19)
@@ -179,7 +183,7 @@ public final class HourRows {
     Row[] balance = new Row[hasSource.length];
     int needs = 0;
     for (int bus = 0; bus < balance.length; bus++) {
-      int need = !hasSource[bus] && network.buses().get(bus).pKw() < 0 ? 1 : 0;
+      int need = !hasSource[bus] && !dark[bus] && network.buses().get(bus).pKw() < 0 ? 1 : 0;
       balance[bus] =
           model
               .between(hasSource[bus] ? -LinearModel.INFINITY : need, LinearModel.INFINITY)

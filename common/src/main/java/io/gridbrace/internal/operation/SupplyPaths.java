@@ -1,5 +1,6 @@
 package io.gridbrace.internal.operation;
 
+import io.gridbrace.internal.network.DisjointSets;
 import io.gridbrace.internal.network.Line;
 import io.gridbrace.internal.network.Network;
 import io.gridbrace.internal.network.Source;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Where power can come from and go to. It gives the hour's model small big-Ms and its cuts. */
 final class SupplyPaths {
@@ -48,6 +50,23 @@ final class SupplyPaths {
         linesAt.get(network.lines().get(line).to()).add(line);
       }
     }
+  }
+
+  /**
+   * The buses that no switching joins to a source. Left in the model, their loads of nearly one
+   * power factor make two rows so alike that a solver can call them infeasible.
+   */
+  static boolean[] withoutSource(Network network, State[] states) {
+    int supply = network.buses().size();
+    DisjointSets parts = new DisjointSets(supply + 1);
+    network.sources().forEach(source -> parts.join(source.bus(), supply));
+    IntStream.range(0, states.length)
+        .filter(line -> states[line] != State.OPEN)
+        .mapToObj(network.lines()::get)
+        .forEach(line -> parts.join(line.from(), line.to()));
+    boolean[] dark = new boolean[supply];
+    IntStream.range(0, supply).forEach(bus -> dark[bus] = parts.find(bus) != parts.find(supply));
+    return dark;
   }
 
   /** What a free line can carry away from {@code tail}: no more than is behind it or ahead. */
