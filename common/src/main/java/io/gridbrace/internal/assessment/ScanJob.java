@@ -47,6 +47,6 @@ public record ScanJob(
       return null;
     }
     double cost = events.price(damage, work, endMillis).upper();
-    return cost < least ? null : new Shock(damage, cost, exposure.bitsOf(damage));
+    return cost < least ? null : Shock.of(damage, cost, exposure);
   }
 }

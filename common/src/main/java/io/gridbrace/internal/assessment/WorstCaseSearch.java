@@ -204,7 +204,7 @@ public final class WorstCaseSearch {
               new PriceJob(exposure, true, run.endMillis()),
               batch);
       for (int at = 0; at < batch.size(); at++) {
-        tally.add(new Shock(batch.get(at), prices.get(at).upper(), exposure.bitsOf(batch.get(at))));
+        tally.add(Shock.of(batch.get(at), prices.get(at).upper(), exposure));
       }
     }
   }

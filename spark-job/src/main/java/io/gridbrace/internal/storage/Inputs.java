@@ -1,6 +1,7 @@
 package io.gridbrace.internal.storage;
 
 import io.gridbrace.internal.format.InputFiles;
+import io.gridbrace.internal.format.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class Inputs implements InputFiles {
   /** The SHA-256 of an input that has already been read within the limits on size. */
   public String hash(String location) throws IOException {
     try (InputStream in = open(location)) {
-      return Sealed.sha256(in.readAllBytes());
+      return Text.sha256(in.readAllBytes());
     }
   }
 

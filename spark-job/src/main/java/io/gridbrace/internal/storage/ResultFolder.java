@@ -1,5 +1,6 @@
 package io.gridbrace.internal.storage;
 
+import io.gridbrace.internal.format.Text;
 import io.gridbrace.internal.study.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -115,7 +116,7 @@ public final class ResultFolder {
       restsOnEarlier |= inputs.contains(at(name));
     }
     Map<String, String> listed = new TreeMap<>(restsOnEarlier ? earlier : Map.of());
-    files.forEach((name, bytes) -> listed.put(name, Sealed.sha256(bytes)));
+    files.forEach((name, bytes) -> listed.put(name, Text.sha256(bytes)));
     Map<String, String> aside = new TreeMap<>();
     for (String name : earlier.keySet()) {
       if (files.containsKey(name) || !restsOnEarlier) {
@@ -210,10 +211,7 @@ public final class ResultFolder {
   private Map<String, String> unchanged(Manifest held) throws IOException {
     Map<String, String> files = new TreeMap<>();
     for (Map.Entry<String, String> file : held.files().entrySet()) {
-      if (storage
-          .read(at(file.getKey()))
-          .map(Sealed::sha256)
-          .equals(Optional.of(file.getValue()))) {
+      if (storage.read(at(file.getKey())).map(Text::sha256).equals(Optional.of(file.getValue()))) {
         files.put(file.getKey(), file.getValue());
       }
     }

@@ -5,13 +5,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.gridbrace.internal.format.Text;
 import io.gridbrace.internal.study.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -69,21 +67,13 @@ public final class Sealed {
   /** A hash of maps, lists and plain values that does not depend on the order of any map. */
   public static String fingerprint(Object content) {
     try {
-      return sha256(JSON.writeValueAsBytes(content));
+      return Text.sha256(JSON.writeValueAsBytes(content));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private static String sha256(String text) {
-    return sha256(text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  static String sha256(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
+    return Text.sha256(text.getBytes(StandardCharsets.UTF_8));
   }
 }
