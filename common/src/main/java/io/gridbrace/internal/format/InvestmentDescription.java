@@ -38,6 +38,7 @@ public final class InvestmentDescription {
     rows.put("Economics", economics(settings.investment().economics()));
     rows.put("Budgets", budget(settings.investment()) + "; in the worst case, " + bits);
     rows.put("Measures", String.join("\n" + " ".repeat(12), measures(settings)));
+    protection(settings).ifPresent(text -> rows.put("Protection", text));
     fixed(study).ifPresent(text -> rows.put("Fixed", text));
     return rows;
   }
@@ -57,6 +58,19 @@ public final class InvestmentDescription {
         + (poles == null ? "" : ", and at most " + Words.count(poles, "pole"));
   }
 
+  /** The limits on new devices; nothing where none is on offer. */
+  public static Optional<String> protection(Settings settings) {
+    Settings.Protection limits = settings.investment().protection();
+    return settings.measures().stream().noneMatch(Measure::isDevice)
+        ? Optional.empty()
+        : Optional.of(
+            "a new fuse carries at most %s A; at most %s and %s in series"
+                .formatted(
+                    Words.plain(limits.maxFuseAmps()),
+                    Words.count(limits.maxFusesInSeries(), "fuse"),
+                    Words.count(limits.maxReclosersInSeries(), "recloser")));
+  }
+
   /** Each measure, with its price. */
   public static List<String> measures(Settings settings) {
     return settings.measures().stream()
@@ -65,24 +79,15 @@ public final class InvestmentDescription {
   }
 
   private static String offer(Measure measure) {
-    String price = Words.price(measure.cost());
-    return switch (measure.kind()) {
-      case POLE ->
-          "a new pole"
-              + (measure.poleClass() == null ? "" : " of class " + measure.poleClass())
-              + ", "
-              + price;
-      case UNDERGROUND -> "burying, " + price + " a km";
-      case TRIM ->
-          "trimming, "
-              + price
-              + " a km each year, for "
-              + Words.plain(100 * measure.reduction())
-              + "% fewer fallen spans";
-      case FUSE -> "a fuse, " + price;
-      case RECLOSER -> "a recloser, " + price;
-      case REMOTE -> "a manual switch made remote, " + price;
-    };
+    return "a "
+        + measure.noun()
+        + ", "
+        + Words.price(measure.cost())
+        + measure.kind().unit().words()
+        + (measure.riserCost() > 0 ? " and " + Words.price(measure.riserCost()) + " a riser" : "")
+        + (measure.reduction() > 0
+            ? ", for " + Words.plain(100 * measure.reduction()) + "% fewer fallen spans"
+            : "");
   }
 
   /** What the study fixes in or out, and the poles with a price of their own; nothing if none. */

@@ -34,12 +34,25 @@ final class InvestmentReader {
             ? Integer.valueOf(keys.whole("budgets.poles", 0, 1_000_000_000, 0))
             : null;
     List<Measure> measures = measures(keys);
+    Settings.Protection protection = protection(keys);
+    if (measures.stream().noneMatch(Measure::isDevice) && protection.equals(usual.protection())) {
+      keys.unused("protection");
+    }
     if (objective == Settings.Objective.LIFE_CYCLE && poles == null) {
       keys.unused("budgets.poles");
     } else if (objective == Settings.Objective.WORST_CASE && measures.isEmpty()) {
       keys.unused("economics");
     }
-    return new Settings.Investment(objective, economics, measures, dollars, poles);
+    return new Settings.Investment(objective, economics, measures, dollars, poles, protection);
+  }
+
+  private static Settings.Protection protection(StudyKeys keys) {
+    Settings.Protection usual = Settings.Protection.DEFAULTS;
+    return new Settings.Protection(
+        keys.number("protection.max_fuse_amps", Range.from(0, 1e9), usual.maxFuseAmps()),
+        keys.whole("protection.max_fuses_in_series", 0, 1_000_000, usual.maxFusesInSeries()),
+        keys.whole(
+            "protection.max_reclosers_in_series", 0, 1_000_000, usual.maxReclosersInSeries()));
   }
 
   private static List<Measure> measures(StudyKeys keys) {
@@ -77,13 +90,7 @@ final class InvestmentReader {
           "is of a measure with no kind. Add kind: " + Spelling.choices(Measure.Kind.class) + ".");
     }
     Measure.Kind kind = keys.choice(section + ".kind", Measure.Kind.POLE);
-    String price =
-        switch (kind) {
-          case UNDERGROUND -> "cost_per_km";
-          case TRIM -> "cost_per_km_year";
-          default -> "cost";
-        };
-    double cost = required(keys, section, price, SettingsReader.PRICE, first);
+    double cost = required(keys, section, kind.unit().key(), SettingsReader.PRICE, first);
     double reduction =
         kind == Measure.Kind.TRIM
             ? required(keys, section, "reduction", Range.from(0, 1), first)
@@ -100,7 +107,11 @@ final class InvestmentReader {
               + String.join(", ", PoleClasses.standard())
               + ".");
     }
-    return new Measure(name, kind, cost, poleClass, reduction);
+    Double riserCost =
+        kind == Measure.Kind.UNDERGROUND
+            ? keys.number(section + ".cost_per_riser", SettingsReader.PRICE)
+            : null;
+    return new Measure(name, kind, cost, poleClass, reduction, riserCost == null ? 0 : riserCost);
   }
 
   private static double required(

@@ -3,6 +3,7 @@ package io.gridbrace.internal.format;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.format.table.Faults;
 import io.gridbrace.internal.hazard.Pole;
+import io.gridbrace.internal.study.Catalogue;
 import io.gridbrace.internal.study.Mandates;
 import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Settings;
@@ -39,10 +40,11 @@ final class MandateReader {
       }
     } else if (include.isPresent()) {
       Set<Plan.Item> out = Set.copyOf(excluded);
+      Catalogue catalogue = new Catalogue(study);
       included.items().stream()
           .filter(
               item ->
-                  out.contains(item)
+                  out.contains(catalogue.bare(item))
                       || (item.isPole() && study.poles().get(item.target()).details().barred()))
           .forEach(
               item ->

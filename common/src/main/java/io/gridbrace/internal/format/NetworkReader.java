@@ -48,6 +48,7 @@ final class NetworkReader {
   private static final Column PROTECTION = Column.text("protection");
   private static final Column REMOTE = Column.text("remote");
   private static final Column TREES = Column.number("trees");
+  private static final Column PHASES = Column.number("phases");
   private static final Layout LINES =
       new Layout(
           "lines",
@@ -61,7 +62,8 @@ final class NetworkReader {
               UNDERGROUND,
               PROTECTION,
               REMOTE,
-              TREES));
+              TREES,
+              PHASES));
 
   private static final Column KIND = Column.text("kind");
   private static final Column P_MAX = Column.number("p_max_kw");
@@ -219,7 +221,8 @@ final class NetworkReader {
                 ? row.choice(PROTECTION, Line.Protection.NONE)
                 : Line.Protection.NONE,
             !row.has(REMOTE) || row.flag(REMOTE),
-            row.number(TREES, Range.from(0, 1000), 1));
+            row.number(TREES, Range.from(0, 1000), 1),
+            (int) row.number(PHASES, Range.whole(1, 3), 0));
     if (line.from() >= 0 && line.from() == line.to()) {
       row.fault(
           "line "

@@ -57,7 +57,9 @@ public final class PlanReader {
     catalogue = new Catalogue(study);
     lineIds = Identifiers.of("line", study.network().lines().stream().map(Line::id));
     poleIds = Identifiers.of("pole", study.poles().stream().map(Pole::id));
-    Stream.concat(study.settings().measures().stream(), Stream.of(study.settings().replacement()))
+    study
+        .settings()
+        .allMeasures()
         .forEach(measure -> measures.putIfAbsent(key(measure.name()), measure));
   }
 
@@ -123,14 +125,14 @@ public final class PlanReader {
                     reader.name(row);
                   }
                 }));
-    return new Plan(reader.items);
+    return reader.catalogue.priced(new Plan(reader.items));
   }
 
   private void name(Row row) {
     Measure measure = measure(row);
     if (measure == null) {
       return;
-    } else if (measure.kind() != Measure.Kind.POLE) {
+    } else if (measure.kind().site() != Measure.Site.POLE) {
       if (row.has(POLE)) {
         row.fault(
             POLE,
@@ -217,7 +219,7 @@ public final class PlanReader {
         row.has(MEASURE) ? Stream.ofNullable(measure(row)).toList() : measures.values();
     int place = row.has(POLE) ? poleIds.find(row, POLE) : lineIds.find(row, LINE);
     for (Measure measure : place < 0 ? List.<Measure>of() : barred) {
-      boolean ofPole = measure.kind() == Measure.Kind.POLE;
+      boolean ofPole = measure.kind().site() == Measure.Site.POLE;
       if (!ofPole && row.has(POLE) && row.has(MEASURE)) {
         row.fault(
             POLE,

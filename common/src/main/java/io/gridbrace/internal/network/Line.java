@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param ratingKva bounds |P| and |Q| each; infinite where there is no rating
  * @param trees how many times as likely its spans are to fall as the average
  * @param remote whether its switch, if it has one, can be moved without a crew
+ * @param phases 1 to 3, or 0 where the study does not say
  */
 public record Line(
     String id,
@@ -21,7 +22,8 @@ public record Line(
     boolean underground,
     Protection protection,
     boolean remote,
-    double trees) {
+    double trees,
+    int phases) {
 
   /** The device at a line's upstream end. A recloser is also a remote switch. */
   public enum Protection {
@@ -58,7 +60,8 @@ public record Line(
         underground,
         device,
         isRemote,
-        trees);
+        trees,
+        phases);
   }
 
   /** Whether it has a switch that only a crew can move. */

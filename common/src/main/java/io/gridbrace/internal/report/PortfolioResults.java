@@ -55,7 +55,9 @@ public final class PortfolioResults {
         study.syntheticPoles(),
         result.worstCase().stoppedEarly(),
         valuation.worth(),
-        valuation.value().projects().stream().map(FeederDigest.Entry::of).toList(),
+        valuation.value().projects().stream()
+            .map(project -> FeederDigest.Entry.of(project, study.network().customers() > 0))
+            .toList(),
         fit == null ? "" : CalibrationFindings.inBrief(fit),
         Warnings.standing(Answer.of(risk, valuation)));
   }

@@ -81,8 +81,8 @@ final class Storms {
     for (int index = 0; index < standing.length; index++) {
       Pole pole = study.poles().get(index);
       int line = pole.line();
-      if (!plan.buried()[line]) {
-        Measure measure = plan.onPole()[index];
+      if (!plan.isBuried(line)) {
+        Measure measure = plan.measureOn(index);
         PoleCurve curve = measure == null ? standing[index] : replaced[index];
         double angle = year.angles()[line];
         double strength = curve.mu().at(angle) + year.poleLuck()[index] * curve.sigma().at(angle);
@@ -91,8 +91,7 @@ final class Storms {
         if (spans != null) {
           double probability =
               Math.min(1, study.network().lines().get(line).trees() * amongAverageTrees);
-          spansByLine[line] +=
-              year.spanLuck()[index] < probability * plan.spanShare()[line] ? 1 : 0;
+          spansByLine[line] += year.spanLuck()[index] < probability * plan.spanShare(line) ? 1 : 0;
         }
       }
     }

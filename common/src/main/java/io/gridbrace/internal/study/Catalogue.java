@@ -2,34 +2,44 @@ package io.gridbrace.internal.study;
 
 import io.gridbrace.internal.hazard.Pole;
 import io.gridbrace.internal.network.Line;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 
 /** Where each of a study's measures can be carried out, and what it costs there. */
 public final class Catalogue {
   private final Study study;
   private final double[] lengthKm;
-  private final int[] poles;
+  private final double cheapestPole;
 
   public Catalogue(Study study) {
     this.study = study;
     List<Line> lines = study.network().lines();
-    poles = new int[lines.size()];
-    lengthKm = new double[lines.size()];
+    double[] spansM = new double[lines.size()];
+    Arrays.fill(spansM, Double.NaN);
+    study.poles().forEach(pole -> spansM[pole.line()] = 0);
     for (Pole pole : study.poles()) {
-      poles[pole.line()]++;
-      lengthKm[pole.line()] += pole.build() == null ? Double.NaN : pole.build().spanM() / 1000;
+      spansM[pole.line()] += pole.build() == null ? Double.NaN : pole.build().spanM();
     }
+    lengthKm = new double[lines.size()];
     for (int line = 0; line < lengthKm.length; line++) {
-      Double metres = lines.get(line).lengthM();
-      lengthKm[line] = metres == null ? lengthKm[line] : metres / 1000;
+      Double ownM = lines.get(line).lengthM();
+      lengthKm[line] = (ownM == null || spansM[line] > ownM ? spansM[line] : ownM) / 1000;
     }
+    Settings settings = study.settings();
+    cheapestPole =
+        settings.investment().measures().stream()
+            .filter(measure -> measure.kind() == Measure.Kind.POLE)
+            .mapToDouble(Measure::cost)
+            .min()
+            .orElse(settings.replacement().cost());
   }
 
-  /** A line's own length, or else the sum of its spans; NaN where neither is known. */
+  /**
+   * The greater of a line's own length and the sum of its spans, since burying a line rids it of
+   * those whole spans; NaN where neither is known.
+   */
   public double lengthKm(int line) {
     return lengthKm[line];
   }
@@ -39,41 +49,28 @@ public final class Catalogue {
    * that.
    */
   public Optional<String> obstacle(Measure measure, int target) {
-    if (measure.kind() == Measure.Kind.POLE) {
+    if (measure.kind().site() == Measure.Site.POLE) {
       boolean classless = measure.poleClass() != null && study.poles().get(target).build() == null;
       return classless
           ? Optional.of("has no class to raise. Give its class, age, length and span")
           : Optional.empty();
     }
-    Line line = study.network().lines().get(target);
-    return Optional.ofNullable(
-        switch (measure.kind()) {
-          case FUSE, RECLOSER ->
-              line.protection() == Line.Protection.NONE
-                  ? null
-                  : "has a "
-                      + line.protection().name().toLowerCase(Locale.ROOT)
-                      + " already. Remove the row";
-          case REMOTE -> line.isManual() ? null : "has no manual switch. Remove the row";
-          default ->
-              line.underground()
-                  ? "is underground already. Remove the row"
-                  : Double.isNaN(lengthKm[target]) || (line.lengthM() == null && poles[target] == 0)
-                      ? "has no length to price it by. Give its length_m"
-                      : null;
-        });
+    String inTheWay = measure.kind().obstacle(study.network().lines().get(target));
+    if (inTheWay != null) {
+      return Optional.of(inTheWay + ". Remove the row");
+    }
+    return measure.kind().site() == Measure.Site.LENGTH && Double.isNaN(lengthKm[target])
+        ? Optional.of("has no length to price it by. Give its length_m")
+        : Optional.empty();
   }
 
-  /** The measure at a place where it has no obstacle. */
+  /** The measure at a place where it has no obstacle, without any riser. */
   public Plan.Item item(Measure measure, int target) {
-    Settings.Investment investment = study.settings().investment();
+    Settings.Economics economics = study.settings().investment().economics();
     double dollars =
-        switch (measure.kind()) {
-          case POLE -> measure.cost() + premium(study.poles().get(target));
-          case UNDERGROUND -> measure.cost() * lengthKm[target];
-          case TRIM -> measure.cost() * lengthKm[target] * investment.economics().annuity();
-          default -> measure.cost();
-        };
+        measure.kind().site() == Measure.Site.POLE
+            ? measure.cost() + premium(study.poles().get(target))
+            : measure.cost() * measure.kind().unit().quantity(lengthKm[target], economics);
     return new Plan.Item(measure, target, Math.max(0, dollars));
   }
 
@@ -83,16 +80,30 @@ public final class Catalogue {
    */
   private double premium(Pole pole) {
     Double own = pole.details().replacementCost();
-    Settings settings = study.settings();
-    if (own == null || settings.investment().objective() == Settings.Objective.WORST_CASE) {
-      return 0;
+    return own == null || study.settings().investment().objective() == Settings.Objective.WORST_CASE
+        ? 0
+        : own - cheapestPole;
+  }
+
+  /** The plan with each of its {@link Risers} added to the price of the cable that it serves. */
+  public Plan priced(Plan plan) {
+    if (plan.items().stream().allMatch(item -> item.measure().riserCost() == 0)) {
+      return plan;
     }
-    return own
-        - settings.investment().measures().stream()
-            .filter(measure -> measure.kind() == Measure.Kind.POLE)
-            .mapToDouble(Measure::cost)
-            .min()
-            .orElse(settings.replacement().cost());
+    Risers risers = new Risers(study.network());
+    plan.items().forEach(item -> risers.set(item, true));
+    List<Plan.Item> items = new ArrayList<>();
+    for (Plan.Item item : plan.items()) {
+      int count = risers.paidBy(item);
+      double dollars = bare(item).dollars() + count * item.measure().riserCost();
+      items.add(new Plan.Item(item.measure(), item.target(), dollars, count));
+    }
+    return new Plan(items);
+  }
+
+  /** The item without its risers, which belong to a plan as a whole. */
+  public Plan.Item bare(Plan.Item item) {
+    return item.risers() == 0 ? item : item(item.measure(), item.target());
   }
 
   /**
@@ -100,17 +111,9 @@ public final class Catalogue {
    * or trimming.
    */
   public boolean fitTogether(Plan.Item first, Plan.Item second) {
-    if (first.line(study) != second.line(study)) {
-      return true;
-    }
-    Set<Measure.Kind> kinds = EnumSet.of(first.measure().kind(), second.measure().kind());
-    if (kinds.size() == 1) {
-      return first.target() != second.target();
-    }
-    boolean buriedAndOverhead =
-        kinds.contains(Measure.Kind.UNDERGROUND)
-            && kinds.stream().noneMatch(Measure.Kind::isDevice);
-    return !buriedAndOverhead
-        && !kinds.equals(EnumSet.of(Measure.Kind.FUSE, Measure.Kind.RECLOSER));
+    Measure.Kind kind = first.measure().kind();
+    return kind == second.measure().kind()
+        ? first.target() != second.target()
+        : !kind.excludes(second.measure().kind()) || first.line(study) != second.line(study);
   }
 }

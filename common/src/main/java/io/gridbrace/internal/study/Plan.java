@@ -27,11 +27,16 @@ public record Plan(List<Item> items) {
    * One measure at one place.
    *
    * @param target the index of a pole for a pole measure, and else of a line
-   * @param dollars what it costs; for a yearly cost, the present value
+   * @param dollars what it costs, its risers included; for a yearly cost, the present value
+   * @param risers those of its plan that it pays for: see {@link Catalogue#priced}
    */
-  public record Item(Measure measure, int target, double dollars) {
+  public record Item(Measure measure, int target, double dollars, int risers) {
+    public Item(Measure measure, int target, double dollars) {
+      this(measure, target, dollars, 0);
+    }
+
     public boolean isPole() {
-      return measure.kind() == Measure.Kind.POLE;
+      return measure.kind().site() == Measure.Site.POLE;
     }
 
     /** The line that it is on. */
@@ -80,21 +85,14 @@ public record Plan(List<Item> items) {
 
   /** Its fuses, reclosers and remote switches alone. */
   public Plan devices() {
-    return new Plan(items.stream().filter(item -> item.measure().kind().isDevice()).toList());
+    return new Plan(items.stream().filter(item -> item.measure().isDevice()).toList());
   }
 
   /** The feeder with this plan's devices in it. */
   public Network appliedTo(Network network) {
     List<Line> lines = new ArrayList<>(network.lines());
     for (Item item : devices().items) {
-      Line line = lines.get(item.target());
-      lines.set(
-          item.target(),
-          switch (item.measure().kind()) {
-            case FUSE -> line.withDevice(Line.Protection.FUSE, line.remote());
-            case RECLOSER -> line.withDevice(Line.Protection.RECLOSER, line.remote());
-            default -> line.withDevice(line.protection(), true);
-          });
+      lines.set(item.target(), item.measure().kind().installedOn(lines.get(item.target())));
     }
     return new Network(network.buses(), lines, network.sources());
   }

@@ -125,10 +125,10 @@ public record Risk(
 
   /** A pole's probability once a plan is carried out: none, if its line is buried. */
   public double pole(int index, Hardened hardened) {
-    if (hardened.buried()[study.poles().get(index).line()]) {
+    if (hardened.isBuried(study.poles().get(index).line())) {
       return 0;
     }
-    Measure measure = hardened.onPole()[index];
+    Measure measure = hardened.measureOn(index);
     return measure == null ? standing[index] : replaced(index, measure);
   }
 
@@ -139,12 +139,12 @@ public record Risk(
     return IntStream.range(0, order.length)
         .mapToObj(
             line ->
-                hardened.buried()[line]
+                hardened.isBuried(line)
                     ? LineRisk.of(0, 0, 0, settings())
                     : line(
                         line,
                         Arrays.stream(order[line]).mapToDouble(probability).toArray(),
-                        hardened.spanShare()[line]))
+                        hardened.spanShare(line)))
         .toList();
   }
 

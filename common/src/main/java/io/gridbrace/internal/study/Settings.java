@@ -6,6 +6,7 @@ import io.gridbrace.internal.network.Isolation;
 import io.gridbrace.internal.network.Stage;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,12 @@ public record Settings(
           new Search(20, 400, 0.8, 0.7, 1, true, null, 8, 3),
           new Vulnerability(1, null),
           new Investment(
-              Objective.WORST_CASE, new Economics(30, 0.07, true), List.of(), null, null));
+              Objective.WORST_CASE,
+              new Economics(30, 0.07, true),
+              List.of(),
+              null,
+              null,
+              Protection.DEFAULTS));
 
   /** The poles that may be replaced (3), and the bits that the damage may add up to (6). */
   public record Budgets(int poles, double uncertaintyBits) {}
@@ -133,7 +139,13 @@ public record Settings(
       Economics economics,
       List<Measure> measures,
       @Nullable Double dollars,
-      @Nullable Integer poles) {}
+      @Nullable Integer poles,
+      Protection protection) {}
+
+  /** The limits on new fuses and reclosers. The substation's breaker is not counted. */
+  public record Protection(double maxFuseAmps, int maxFusesInSeries, int maxReclosersInSeries) {
+    public static final Protection DEFAULTS = new Protection(65, 2, 3);
+  }
 
   /**
    * The measure that the worst-case objective searches, and that a plan file means if it names
@@ -159,6 +171,11 @@ public record Settings(
   /** What a life-cycle plan chooses among. */
   public List<Measure> measures() {
     return investment.measures().isEmpty() ? List.of(replacement()) : investment.measures();
+  }
+
+  /** What a plan file may name: those, and the plain replacement. */
+  public List<Measure> allMeasures() {
+    return Stream.concat(measures().stream(), Stream.of(replacement())).distinct().toList();
   }
 
   public Settings with(Vulnerability other) {

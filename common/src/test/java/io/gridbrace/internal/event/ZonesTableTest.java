@@ -104,7 +104,8 @@ class ZonesTableTest {
                             false,
                             line.protection(),
                             !variant.equals("manual tie"),
-                            1))
+                            1,
+                            0))
             .toList();
     return RandomStudies.on(
         study, new Network(study.network().buses(), lines, study.network().sources()));

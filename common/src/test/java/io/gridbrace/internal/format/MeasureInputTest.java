@@ -48,7 +48,7 @@ class MeasureInputTest {
   void anOverrideChangesOneKeyOfAMeasureOrReplacesThemAll() {
     assertThat(Shipped.risk("creek", "measures.class-2.cost=9").settings().measures())
         .hasSize(6)
-        .contains(new Measure("class-2", Measure.Kind.POLE, 9, "2", 0));
+        .contains(new Measure("class-2", Measure.Kind.POLE, 9, "2", 0, 0));
     assertThat(
             Shipped.risk("creek", "measures={New-Pole: {kind: pole, cost: 1}}")
                 .settings()

@@ -75,7 +75,8 @@ class StudyFileTest {
                     Settings.DEFAULTS.investment().economics(),
                     List.of(),
                     null,
-                    0)));
+                    0,
+                    Settings.Protection.DEFAULTS)));
   }
 
   @ParameterizedTest

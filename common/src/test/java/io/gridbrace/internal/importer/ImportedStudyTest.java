@@ -100,7 +100,7 @@ class ImportedStudyTest {
     assertThat(settings("objective=worst-case", "measures=", "economics=").investment().measures())
         .isEmpty();
     assertThat(settings("measures={'My: #1': {kind: pole, class: H2, cost: 9}}").measures())
-        .containsExactly(new Measure("My: #1", Measure.Kind.POLE, 9, "H2", 0));
+        .containsExactly(new Measure("My: #1", Measure.Kind.POLE, 9, "H2", 0, 0));
     assertThat(Trial.of("case.m", CASE, setting("measures.fuse.cost=7")).text("study.yaml"))
         .containsPattern("cost: 7} +# as you set it");
   }

@@ -28,6 +28,7 @@ public final class PlainLines {
         underground,
         Line.Protection.NONE,
         true,
-        1);
+        1,
+        0);
   }
 }

@@ -186,7 +186,8 @@ final class Examples {
                       Settings.DEFAULTS.investment().economics(),
                       drawn.settings().measures(),
                       10_000.0,
-                      null));
+                      null,
+                      Settings.Protection.DEFAULTS));
       Workers workers = LifeCycleStudies.workers(drawn.with(settings), EffortLimits.DEFAULTS);
       risks.add(workers.context().risk());
       planners.add(new LifeCyclePlanner(workers, Monitor.SILENT));
@@ -199,7 +200,7 @@ final class Examples {
     for (String label : List.of(MARKUP, FORMULA)) {
       int at = members.size();
       Valuation valuation =
-          new Valuation(planners.get(at).fund(frontiers.get(at), sharing.grant(at)), true);
+          new Valuation(planners.get(at).fund(frontiers.get(at), sharing.allocation(at)), true);
       FeederDigest digest =
           PortfolioResults.digest(risks.get(at), valuation, info(risks.get(at).study()));
       members.add(new Member(label, "runs/" + at, 0, null, sharing.share(at), digest, ""));

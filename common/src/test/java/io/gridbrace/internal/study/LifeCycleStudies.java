@@ -40,9 +40,9 @@ public final class LifeCycleStudies {
     List<Measure> measures =
         Stream.of(
                 Measure.of("renew", Measure.Kind.POLE, 300 + random.nextInt(3000)),
-                new Measure("raise", Measure.Kind.POLE, 3500, "1", 0),
+                new Measure("raise", Measure.Kind.POLE, 3500, "1", 0, 0),
                 Measure.of("bury", Measure.Kind.UNDERGROUND, 50_000 + random.nextInt(300_000)),
-                new Measure("trim", Measure.Kind.TRIM, 500, null, 0.4),
+                new Measure("trim", Measure.Kind.TRIM, 500, null, 0.4, 0),
                 Measure.of("fuse", Measure.Kind.FUSE, 200 + random.nextInt(2000)),
                 Measure.of("recloser", Measure.Kind.RECLOSER, 3000),
                 Measure.of("automate", Measure.Kind.REMOTE, 200 + random.nextInt(3000)))
@@ -60,7 +60,8 @@ public final class LifeCycleStudies {
                     new Settings.Economics(10, 0.05, true),
                     measures,
                     random.nextBoolean() ? null : 3000.0 + random.nextInt(poles * 1500),
-                    random.nextInt(4) == 0 ? 2 : null));
+                    random.nextInt(4) == 0 ? 2 : null,
+                    Settings.Protection.DEFAULTS));
     return new Study(
         "futures " + seed, study.network(), standing, FragilityReader.bundled(), settings, true);
   }

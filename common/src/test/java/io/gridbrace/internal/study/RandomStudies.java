@@ -77,7 +77,8 @@ public final class RandomStudies {
               false,
               protection,
               random.nextBoolean(),
-              1));
+              1,
+              0));
     }
     List<Bus> buses =
         network.buses().stream()
@@ -142,7 +143,8 @@ public final class RandomStudies {
                         false,
                         line.protection(),
                         line.remote(),
-                        1))
+                        1,
+                        0))
             .toList();
     List<Source> sources =
         network.sources().stream()

@@ -7,8 +7,8 @@ import io.gridbrace.internal.report.answer.FeederDigest;
 import io.gridbrace.internal.report.answer.RunInfo;
 import io.gridbrace.internal.report.answer.Valuation;
 import io.gridbrace.internal.run.Attempt.Made;
+import io.gridbrace.internal.search.lifecycle.Allocation;
 import io.gridbrace.internal.search.lifecycle.Frontier;
-import io.gridbrace.internal.search.lifecycle.Grant;
 import io.gridbrace.internal.search.lifecycle.LifeCyclePlanner;
 import io.gridbrace.internal.search.lifecycle.LifeCycleResult;
 import io.gridbrace.internal.storage.Locations;
@@ -38,9 +38,9 @@ public final class PortfolioSteps {
         Map.of(Figures.SPENT, frontier.last().spent()));
   }
 
-  static Made fund(Attempt attempt, Frontier frontier, Grant grant) {
+  static Made fund(Attempt attempt, Frontier frontier, Allocation allocation) {
     LifeCycleResult result =
-        new LifeCyclePlanner(attempt.workers(), attempt.watch()).fund(frontier, grant);
+        new LifeCyclePlanner(attempt.workers(), attempt.watch()).fund(frontier, allocation);
     Valuation valuation = new Valuation(result, true);
     RunInfo info = attempt.info().get();
     ResultFiles own = Results.lifeCycle(attempt.risk(), valuation, info);

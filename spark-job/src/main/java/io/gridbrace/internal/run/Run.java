@@ -9,8 +9,8 @@ import io.gridbrace.internal.report.ResultFiles;
 import io.gridbrace.internal.report.Results;
 import io.gridbrace.internal.report.answer.RunInfo;
 import io.gridbrace.internal.run.Attempt.Made;
+import io.gridbrace.internal.search.lifecycle.Allocation;
 import io.gridbrace.internal.search.lifecycle.Frontier;
-import io.gridbrace.internal.search.lifecycle.Grant;
 import io.gridbrace.internal.simulation.Simulation;
 import io.gridbrace.internal.simulation.Simulator;
 import io.gridbrace.internal.spark.SparkWorkers;
@@ -105,10 +105,12 @@ public final class Run {
   }
 
   /** A portfolio's feeder at its share, which is the study's budget. */
-  public Ended fund(Frontier frontier, Grant grant) throws IOException {
+  public Ended fund(Frontier frontier, Allocation allocation) throws IOException {
     folder.protect(order.inputs(), ObjectiveCommands.of(study).files());
-    Map<String, String> more = Map.of("grant", Sealed.fingerprint(List.of(frontier, grant)));
-    return once("plan", more, Map.of(), attempt -> PortfolioSteps.fund(attempt, frontier, grant));
+    Map<String, String> more =
+        Map.of("allocation", Sealed.fingerprint(List.of(frontier, allocation)));
+    return once(
+        "plan", more, Map.of(), attempt -> PortfolioSteps.fund(attempt, frontier, allocation));
   }
 
   /** Simulates the plan in a file, or no hardening where that is null. */

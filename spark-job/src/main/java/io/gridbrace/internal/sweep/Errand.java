@@ -1,6 +1,6 @@
 package io.gridbrace.internal.sweep;
 
-import io.gridbrace.internal.search.lifecycle.Grant;
+import io.gridbrace.internal.search.lifecycle.Allocation;
 import io.gridbrace.internal.study.Measure;
 import java.util.Map;
 
@@ -13,5 +13,5 @@ sealed interface Errand {
   record Trace(String frontier, Map<Measure.Kind, Double> caps) implements Errand {}
 
   /** The feeder's result at its share of a portfolio. */
-  record Fund(String frontier, Grant grant) implements Errand {}
+  record Fund(String frontier, Allocation allocation) implements Errand {}
 }

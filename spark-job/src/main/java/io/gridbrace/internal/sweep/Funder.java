@@ -177,7 +177,7 @@ public final class Funder {
                 alive.get(at).number,
                 alive.get(at).traced,
                 alive.get(at).share,
-                sharing.grant(at)));
+                sharing.allocation(at)));
   }
 
   /** Runs one ticket for each of some feeders. False if it was stopped. */

@@ -1,7 +1,7 @@
 package io.gridbrace.internal.sweep;
 
 import io.gridbrace.internal.format.InputFiles;
-import io.gridbrace.internal.search.lifecycle.Grant;
+import io.gridbrace.internal.search.lifecycle.Allocation;
 import io.gridbrace.internal.search.portfolio.FeederCurve;
 import io.gridbrace.internal.search.portfolio.RegionBudget;
 import io.gridbrace.internal.search.portfolio.Sharing;
@@ -64,8 +64,8 @@ public record Portfolio(Sweep feeders, RegionBudget budget, List<Bounds> bounds)
   }
 
   /** Giving one feeder its share, from the frontier that was traced within {@code caps}. */
-  Ticket fund(int feeder, Map<Measure.Kind, Double> caps, double share, Grant grant) {
-    return ticket(feeder, share, new Errand.Fund(frontier(feeder, caps), grant));
+  Ticket fund(int feeder, Map<Measure.Kind, Double> caps, double share, Allocation allocation) {
+    return ticket(feeder, share, new Errand.Fund(frontier(feeder, caps), allocation));
   }
 
   double most(int feeder) {

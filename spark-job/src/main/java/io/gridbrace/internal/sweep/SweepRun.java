@@ -87,7 +87,7 @@ final class SweepRun implements Host {
     }
     Run run = new Run(order, folder, this);
     return errand instanceof Errand.Fund fund
-        ? run.fund(PortfolioSteps.frontier(storage, folder.at(fund.frontier())), fund.grant())
+        ? run.fund(PortfolioSteps.frontier(storage, folder.at(fund.frontier())), fund.allocation())
         : run.plan();
   }
 

@@ -123,7 +123,8 @@ public final class Diagnosis {
                     false,
                     Line.Protection.NONE,
                     true,
-                    1))
+                    1,
+                    0))
         .toList();
   }
 

@@ -29,13 +29,13 @@ public record FeederDigest(
       double restorationAvoided,
       @Nullable Double customerMinutesAvoided,
       boolean paysInEveryCase) {
-    public static Entry of(Project project) {
+    public static Entry of(Project project, boolean hasCustomers) {
       return new Entry(
           project.name(),
           Lot.of(project.plan()),
           project.benefit(),
-          project.restorationAvoided(),
-          project.customerMinutesAvoided(),
+          project.avoided().repair(),
+          hasCustomers ? project.avoided().customerMinutes() : null,
           project.paysInEveryCase());
     }
 

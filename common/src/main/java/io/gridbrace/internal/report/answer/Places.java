@@ -57,7 +57,7 @@ public final class Places {
     if (item.isPole()) {
       return ofPole(item.target());
     }
-    return item.measure().kind().isDevice() ? ofDevice(item.target()) : along(item.target(), 0.5);
+    return item.measure().isDevice() ? ofDevice(item.target()) : along(item.target(), 0.5);
   }
 
   /** Where a fuse, recloser or switch on this line stands. */

@@ -1,9 +1,9 @@
 package io.gridbrace.internal.report.answer;
 
 import io.gridbrace.internal.format.number.Rounding;
+import io.gridbrace.internal.search.portfolio.Breakpoint;
 import io.gridbrace.internal.search.portfolio.Instalment;
 import io.gridbrace.internal.search.portfolio.RegionBudget;
-import io.gridbrace.internal.search.portfolio.Rung;
 import io.gridbrace.internal.search.portfolio.Sharing;
 import io.gridbrace.internal.study.Measure;
 import java.util.ArrayList;
@@ -123,22 +123,25 @@ public record Programme(
     List<List<FeederDigest.Entry>> lists =
         funded.stream().map(member -> member.result().projects()).toList();
     List<long[]> prices = lists.stream().map(Programme::cents).toList();
-    List<Rung> ranked =
-        Rung.ladder(lists, FeederDigest.Entry::spent, project -> project.benefit().mean());
+    List<Breakpoint> ranked =
+        Breakpoint.meritOrder(
+            lists, FeederDigest.Entry::spent, project -> project.benefit().mean());
     long[] cents =
-        ranked.stream().mapToLong(rung -> prices.get(rung.feeder())[rung.item()]).toArray();
+        ranked.stream()
+            .mapToLong(breakpoint -> prices.get(breakpoint.feeder())[breakpoint.item()])
+            .toArray();
     List<Task> work = new ArrayList<>();
     Instalment.schedule(cents, budget).stream()
         .collect(Collectors.groupingBy(Instalment::project, TreeMap::new, Collectors.toList()))
         .forEach(
             (at, parts) -> {
-              Rung rung = ranked.get(at);
+              Breakpoint breakpoint = ranked.get(at);
               for (int part = 0; part < parts.size(); part++) {
                 long paid = parts.get(part).cents();
                 work.add(
                     new Task(
-                        funded.get(rung.feeder()),
-                        lists.get(rung.feeder()).get(rung.item()),
+                        funded.get(breakpoint.feeder()),
+                        lists.get(breakpoint.feeder()).get(breakpoint.item()),
                         parts.get(part).year(),
                         part + 1,
                         parts.size(),

@@ -62,6 +62,8 @@ public record WorkItem(Plan.Item item, Line line, @Nullable Pole pole, @Nullable
 
   /** The length that it is priced by; null for a pole or a device. */
   public @Nullable Double lengthKm(Catalogue catalogue) {
-    return item.isPole() || measure().kind().isDevice() ? null : catalogue.lengthKm(item.target());
+    return measure().kind().site() == Measure.Site.LENGTH
+        ? catalogue.lengthKm(item.target())
+        : null;
   }
 }

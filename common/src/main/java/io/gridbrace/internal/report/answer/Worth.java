@@ -70,7 +70,8 @@ public record Worth(
                   a.measure(),
                   a.items() + b.items(),
                   a.spent() + b.spent(),
-                  a.benefit().plus(b.benefit())));
+                  a.benefit().plus(b.benefit()),
+                  a.lostWithout().plus(b.lostWithout())));
     }
     return new Worth(
         spent + other.spent,

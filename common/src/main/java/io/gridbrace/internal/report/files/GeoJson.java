@@ -78,7 +78,7 @@ public final class GeoJson {
     Hardened hardened = Hardened.by(answer.hardening(), study);
     for (int index = 0; index < study.poles().size(); index++) {
       Pole pole = study.poles().get(index);
-      Measure measure = hardened.onPole()[index];
+      Measure measure = hardened.measureOn(index);
       Places.Place place = places.ofPole(index);
       double before = answer.risk().standing()[index];
       double after = answer.risk().pole(index, hardened);

@@ -32,8 +32,10 @@ public final class ValueSheets {
           ownBenefit,
           Rounding.places(project.benefit().standardError(), 2),
           ownBenefit.subtract(ownSpent),
-          Rounding.places(project.restorationAvoided(), 2),
-          Rounding.places(project.customerMinutesAvoided(), 3),
+          Rounding.places(project.avoided().repair(), 2),
+          study.network().customers() == 0
+              ? null
+              : Rounding.places(project.avoided().customerMinutes(), 3),
           Rounding.places(project.benefitCostRatio(), 6),
           project.paysInEveryCase(),
           Rounding.cents(spent),

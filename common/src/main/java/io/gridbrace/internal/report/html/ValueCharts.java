@@ -6,7 +6,6 @@ import io.gridbrace.internal.report.draw.Axis;
 import io.gridbrace.internal.report.draw.Bars;
 import io.gridbrace.internal.report.draw.Html;
 import io.gridbrace.internal.report.draw.Plot;
-import io.gridbrace.internal.report.text.PlanWords;
 import io.gridbrace.internal.search.lifecycle.LifeCycleResult;
 import io.gridbrace.internal.search.lifecycle.LifeCycleValue;
 import io.gridbrace.internal.study.Plan;
@@ -53,7 +52,7 @@ final class ValueCharts {
     Bars bars = new Bars();
     for (LifeCycleValue.MeasureValue one : measures) {
       bars.add(
-          one.measure().name() + ": " + Words.count(one.items(), PlanWords.noun(one.measure())),
+          one.measure().name() + ": " + Words.count(one.items(), one.measure().noun()),
           List.of(dollars("other", one.spent()), dollars("plan", one.benefit().mean())));
     }
     String title = "Benefit by measure";

@@ -2,7 +2,6 @@ package io.gridbrace.internal.report.text;
 
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.report.answer.Lot;
-import io.gridbrace.internal.study.Measure;
 import io.gridbrace.internal.study.Plan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,25 +31,12 @@ public final class PlanWords {
     Map<String, Integer> counts = new LinkedHashMap<>();
     lots.stream()
         .filter(lot -> lot.items() > 0)
-        .forEach(lot -> counts.merge(noun(lot.measure()), lot.items(), Integer::sum));
+        .forEach(lot -> counts.merge(lot.measure().noun(), lot.items(), Integer::sum));
     List<String> parts = new ArrayList<>();
     counts.forEach((noun, count) -> parts.add(Words.count(count, noun)));
     int last = parts.size() - 1;
     return last < 0
         ? "nothing"
         : (last == 0 ? "" : String.join(", ", parts.subList(0, last)) + " and ") + parts.get(last);
-  }
-
-  /** What one item of this measure leaves on the feeder. */
-  public static String noun(Measure measure) {
-    return switch (measure.kind()) {
-      case POLE ->
-          measure.poleClass() == null ? "new pole" : "new class-" + measure.poleClass() + " pole";
-      case UNDERGROUND -> "buried line";
-      case TRIM -> "trimmed line";
-      case FUSE -> "fuse";
-      case RECLOSER -> "recloser";
-      case REMOTE -> "remote switch";
-    };
   }
 }

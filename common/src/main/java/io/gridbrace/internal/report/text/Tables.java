@@ -119,7 +119,7 @@ public final class Tables {
         table.add(
             work.line().id(),
             work.measure().name(),
-            PlanWords.noun(work.measure()),
+            work.measure().noun(),
             Words.dollars(work.item().dollars()));
       }
     }

@@ -38,7 +38,10 @@ public final class ValueTables {
             "Minutes avoided",
             "Always pays");
     for (Project project : value.projects()) {
-      Double minutes = project.customerMinutesAvoided();
+      Double minutes =
+          value.firstYear().plan().customerMinutes() == null
+              ? null
+              : project.avoided().customerMinutes();
       table.add(
           Words.number(project.rank()),
           project.name(),
@@ -46,7 +49,7 @@ public final class ValueTables {
           Words.dollars(project.spent()),
           Words.dollars(project.benefit().mean()),
           ValueFindings.returned(project.benefitCostRatio()),
-          everyColumn ? Words.dollars(project.restorationAvoided()) : "",
+          everyColumn ? Words.dollars(project.avoided().repair()) : "",
           everyColumn && minutes != null ? Words.number(minutes) : "",
           !everyColumn || value.sensitivity().isEmpty()
               ? ""
@@ -86,7 +89,7 @@ public final class ValueTables {
     for (LifeCycleValue.MeasureValue one : worth.byMeasure()) {
       table.add(
           one.measure().name(),
-          Words.count(one.items(), PlanWords.noun(one.measure())),
+          Words.count(one.items(), one.measure().noun()),
           Words.dollars(one.spent()),
           SimulationFindings.dollars(one.benefit()),
           one.spent() > 0 ? ValueFindings.returned(one.benefit().mean() / one.spent()) : "");

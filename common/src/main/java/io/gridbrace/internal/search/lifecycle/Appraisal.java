@@ -1,5 +1,6 @@
 package io.gridbrace.internal.search.lifecycle;
 
+import io.gridbrace.internal.event.account.Loss;
 import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.simulation.Simulation;
 import io.gridbrace.internal.simulation.futures.Futures;
@@ -288,8 +289,11 @@ final class Appraisal {
               project.name(),
               project.plan(),
               own,
-              part(project, StormCosts::repair),
-              study.network().customers() == 0 ? null : part(project, StormCosts::customerMinutes),
+              new Loss(
+                  part(project, StormCosts::repair),
+                  part(project, StormCosts::shedding),
+                  0,
+                  part(project, StormCosts::customerMinutes)),
               pays));
     }
     return projects;
@@ -331,6 +335,7 @@ final class Appraisal {
                     measures.get(at),
                     parts.get(at).size(),
                     parts.get(at).spent(),
+                    share(savings.get(at), StormCosts::total),
                     share(savings.get(at), StormCosts::total)))
         .toList();
   }

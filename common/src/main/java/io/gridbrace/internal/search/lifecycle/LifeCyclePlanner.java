@@ -87,15 +87,15 @@ public final class LifeCyclePlanner {
   }
 
   /** One plan of a frontier, fitted to the study's budget by a little more search. */
-  public LifeCycleResult fund(Frontier frontier, Grant grant) {
-    Budget budget = Budget.of(risk.settings(), grant.caps());
+  public LifeCycleResult fund(Frontier frontier, Allocation allocation) {
+    Budget budget = Budget.of(risk.settings(), allocation.caps());
     LifeCycleSearch search = new LifeCycleSearch(futures, risk, risk.settings().measures(), limits);
-    Plan start = frontier.plan(grant.step());
+    Plan start = frontier.plan(allocation.step());
     int rounds = start.spent() < (1 - ROOMY) * budget.dollars() ? LifeCycleSearch.ROUNDS : 1;
     LifeCycleSearch.Found found = search.improve(start, budget, rounds, deadline.share(0.3));
-    boolean starved = found.plan().spent() < Math.min(grant.leastDollars(), start.spent());
+    boolean starved = found.plan().spent() < Math.min(allocation.leastDollars(), start.spent());
     Plan plan = starved ? start : found.plan();
-    enoughError = grant.enoughError();
+    enoughError = allocation.enoughError();
     Plan last = frontier.last();
     if (last.spent() > Math.max(plan.spent(), start.spent())) {
       larger.add(last);

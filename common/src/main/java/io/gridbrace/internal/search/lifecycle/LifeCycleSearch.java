@@ -78,8 +78,7 @@ final class LifeCycleSearch {
   private Found withDearDevice(Found found, Budget budget, Deadline deadline) {
     boolean anyDear =
         shelf.study().settings().measures().stream()
-            .anyMatch(
-                measure -> measure.kind().isDevice() && measure.cost() > DEAR * budget.dollars());
+            .anyMatch(measure -> measure.isDevice() && measure.cost() > DEAR * budget.dollars());
     if (!anyDear || !found.heldBack() || !found.finished()) {
       return found;
     }

@@ -34,8 +34,14 @@ public record LifeCycleValue(
     @Nullable Double lastPayingDollars,
     List<String> warnings) {
 
-  /** All of a plan's items of one measure. */
-  public record MeasureValue(Measure measure, int items, double spent, Estimate benefit) {}
+  /**
+   * All of a plan's items of one measure.
+   *
+   * @param benefit what they add to the measures that the study lists before them
+   * @param lostWithout the benefit that the whole plan loses if they alone are left out
+   */
+  public record MeasureValue(
+      Measure measure, int items, double spent, Estimate benefit, Estimate lostWithout) {}
 
   /**
    * The plan under one changed assumption.

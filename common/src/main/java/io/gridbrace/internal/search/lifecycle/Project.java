@@ -1,5 +1,6 @@
 package io.gridbrace.internal.search.lifecycle;
 
+import io.gridbrace.internal.event.account.Loss;
 import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.study.Plan;
 import org.jspecify.annotations.Nullable;
@@ -9,19 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name after the line at the head of its zone; unique in a plan
  * @param benefit the storm cost that it avoids, beyond what the projects ranked above it do
- * @param restorationAvoided the part of that which is crews and their travel
- * @param customerMinutesAvoided in a year, averaged over the study's years; null without customers
+ * @param avoided the same figure by figure; energy and minutes are those of an average year
  * @param paysInEveryCase whether its benefit passes its cost in the study's own case and every
  *     sensitivity case
  */
 public record Project(
-    int rank,
-    String name,
-    Plan plan,
-    Estimate benefit,
-    double restorationAvoided,
-    @Nullable Double customerMinutesAvoided,
-    boolean paysInEveryCase) {
+    int rank, String name, Plan plan, Estimate benefit, Loss avoided, boolean paysInEveryCase) {
 
   public double spent() {
     return plan.spent();

@@ -117,7 +117,8 @@ final class Proposer {
     Shelf open =
         shelf.only(
             measure ->
-                room.holds(kind -> kind.isDevice() && kind == measure.kind() ? measure.cost() : 0));
+                room.holds(
+                    kind -> measure.isDevice() && kind == measure.kind() ? measure.cost() : 0));
     ZoneMoves zones = new ZoneMoves(open, grid, plan, margins);
     if (!deadline.expired()) {
       List<Move> bundles = promising(zones.bundles(proposals), room, hurdle, MAX_BUNDLES);

@@ -56,7 +56,7 @@ final class Shelf {
     boolean useless =
         kind == Measure.Kind.POLE
             ? study.poles().get(target).details().barred()
-            : !kind.isDevice() && polesByLine[target].length == 0;
+            : kind.site() == Measure.Site.LENGTH && polesByLine[target].length == 0;
     return measures.stream()
         .filter(
             measure ->

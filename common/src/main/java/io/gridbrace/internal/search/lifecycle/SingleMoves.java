@@ -19,10 +19,7 @@ final class SingleMoves {
     offered =
         IntStream.range(0, shelf.study().network().lines().size())
             .mapToObj(
-                line ->
-                    shelf.on(line).stream()
-                        .filter(item -> !item.measure().kind().isDevice())
-                        .toList())
+                line -> shelf.on(line).stream().filter(item -> !item.measure().isDevice()).toList())
             .toList();
   }
 
@@ -35,7 +32,7 @@ final class SingleMoves {
           held.get(line).stream()
               .anyMatch(item -> item.measure().kind() == Measure.Kind.UNDERGROUND);
       for (Plan.Item item : held.get(line)) {
-        if (!shelf.isFixed(item) && !item.measure().kind().isDevice()) {
+        if (!shelf.isFixed(item) && !item.measure().isDevice()) {
           proposals.add(
               new Proposal(new Move(List.of(item), List.of()), saving(margins, item, null)));
         }

@@ -131,8 +131,7 @@ final class Steps {
   Optional<Move> crowdedOut(double leastGain) {
     return wanted.stream()
         .filter(proposal -> !fits(proposal) && proposal.net() > leastGain)
-        .filter(
-            proposal -> proposal.move().items().allMatch(item -> item.measure().kind().isDevice()))
+        .filter(proposal -> proposal.move().items().allMatch(item -> item.measure().isDevice()))
         .sorted(Comparator.comparingDouble(proposal -> -rate(proposal)))
         .flatMap(proposal -> alone(new Proposal(proposal.move(), Double.POSITIVE_INFINITY)))
         .findFirst();
@@ -224,7 +223,7 @@ final class Steps {
 
     private void touch(Plan.Item item) {
       touched.computeIfAbsent(item.line(shelf.study()), line -> new ArrayList<>()).add(item);
-      if (item.measure().kind().isDevice()) {
+      if (item.measure().isDevice()) {
         boundaries.add(item.target());
       }
     }
@@ -237,7 +236,7 @@ final class Steps {
               item ->
                   touched.getOrDefault(item.line(shelf.study()), List.of()).stream()
                           .allMatch(other -> shelf.fitTogether(item, other))
-                      && (!item.measure().kind().isDevice()
+                      && (!item.measure().isDevice()
                           || boundaries.stream()
                               .noneMatch(other -> inSeries(item.target(), other))));
     }

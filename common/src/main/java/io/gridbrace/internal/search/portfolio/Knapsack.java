@@ -16,7 +16,7 @@ final class Knapsack {
   private static final int MAX_STATES = 2_000;
 
   private final List<FeederCurve> curves;
-  private final List<Rung> ladder;
+  private final List<Breakpoint> meritOrder;
 
   /**
    * A choice of levels.
@@ -45,33 +45,35 @@ final class Knapsack {
 
   Knapsack(List<FeederCurve> curves) {
     this.curves = curves;
-    ladder = Rung.ladder(curves.stream().map(FeederCurve::rates).toList());
+    meritOrder = Breakpoint.meritOrder(curves.stream().map(FeederCurve::rates).toList());
   }
 
   /** The budget must pay for every lowest level. */
   Choice within(long budget) {
     int[] chosen = new int[curves.size()];
     long left = budget - curves.stream().mapToLong(curve -> curve.lowest().cents()).sum();
-    for (int at = 0; at < ladder.size(); at++) {
-      Rung rung = ladder.get(at);
-      Rung next = at + 1 < ladder.size() ? ladder.get(at + 1) : null;
-      if (next != null && next.feeder() == rung.feeder() && next.rate() == rung.rate()) {
+    for (int at = 0; at < meritOrder.size(); at++) {
+      Breakpoint breakpoint = meritOrder.get(at);
+      Breakpoint next = at + 1 < meritOrder.size() ? meritOrder.get(at + 1) : null;
+      if (next != null
+          && next.feeder() == breakpoint.feeder()
+          && next.rate() == breakpoint.rate()) {
         // Pooled steps earn their rate only together.
         continue;
       }
       long price =
-          level(rung.feeder(), rung.item() + 1).cents()
-              - level(rung.feeder(), chosen[rung.feeder()]).cents();
+          level(breakpoint.feeder(), breakpoint.item() + 1).cents()
+              - level(breakpoint.feeder(), chosen[breakpoint.feeder()]).cents();
       if (price > left) {
-        for (State move = bestMoves(chosen, rung.rate(), left);
+        for (State move = bestMoves(chosen, breakpoint.rate(), left);
             move.before != null;
             move = move.before) {
           chosen[move.feeder] = move.level;
         }
-        return new Choice(levels(chosen), rung.rate(), rung.feeder());
+        return new Choice(levels(chosen), breakpoint.rate(), breakpoint.feeder());
       }
       left -= price;
-      chosen[rung.feeder()] = rung.item() + 1;
+      chosen[breakpoint.feeder()] = breakpoint.item() + 1;
     }
     return new Choice(levels(chosen), 0, -1);
   }

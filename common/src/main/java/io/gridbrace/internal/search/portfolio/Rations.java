@@ -17,10 +17,11 @@ public final class Rations {
     double[] given = curves.stream().mapToDouble(curve -> curve.lowest().dollarsOn(kind)).toArray();
     double[] asked = given.clone();
     double left = cap - Arrays.stream(given).sum();
-    for (Rung rung : Rung.ladder(curves.stream().map(FeederCurve::rates).toList())) {
-      int feeder = rung.feeder();
+    for (Breakpoint breakpoint :
+        Breakpoint.meritOrder(curves.stream().map(FeederCurve::rates).toList())) {
+      int feeder = breakpoint.feeder();
       double more =
-          curves.get(feeder).levels().get(rung.item() + 1).dollarsOn(kind) - asked[feeder];
+          curves.get(feeder).levels().get(breakpoint.item() + 1).dollarsOn(kind) - asked[feeder];
       if (more > 0) {
         asked[feeder] += more;
         if (more <= left + Plan.DUST / 2) {

@@ -1,6 +1,6 @@
 package io.gridbrace.internal.search.portfolio;
 
-import io.gridbrace.internal.search.lifecycle.Grant;
+import io.gridbrace.internal.search.lifecycle.Allocation;
 import io.gridbrace.internal.study.InputException;
 import io.gridbrace.internal.study.Measure;
 import io.gridbrace.internal.study.Plan;
@@ -114,14 +114,14 @@ public final class Sharing {
   }
 
   /** The rest of a feeder's terms. What is left under a cap goes with the spare money. */
-  public Grant grant(int feeder) {
+  public Allocation allocation(int feeder) {
     FeederCurve.Level level = choice.levels().get(feeder);
     Map<Measure.Kind, Double> caps = new TreeMap<>(budget.caps());
     caps.replaceAll(
         (kind, cap) ->
             level.dollarsOn(kind)
                 + (feeder == choice.nextFeeder() ? Math.max(0, room(choice, kind)) : 0));
-    return new Grant(level.step(), leastDollars[feeder], caps, enoughError());
+    return new Allocation(level.step(), leastDollars[feeder], caps, enoughError());
   }
 
   /**

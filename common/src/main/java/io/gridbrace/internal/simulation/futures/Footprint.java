@@ -26,7 +26,7 @@ final class Footprint {
             item -> {
               lines.set(item.line(study));
               (item.isPole() ? poles : wholeLines).set(item.target());
-              if (item.measure().kind().isDevice()) {
+              if (item.measure().isDevice()) {
                 addDevice(item.target(), topology);
               }
             });

@@ -10,6 +10,7 @@ import io.gridbrace.internal.network.Groups;
 import io.gridbrace.internal.simulation.Bearings;
 import io.gridbrace.internal.simulation.PoleStrengths;
 import io.gridbrace.internal.simulation.Strata;
+import io.gridbrace.internal.study.Choices;
 import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Settings;
 import io.gridbrace.internal.study.Study;

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.simulation.futures;
 
+import io.gridbrace.internal.study.Choices;
 import io.gridbrace.internal.study.Measure;
 import io.gridbrace.internal.study.Study;
 import org.jspecify.annotations.Nullable;

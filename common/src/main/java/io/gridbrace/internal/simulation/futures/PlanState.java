@@ -5,6 +5,7 @@ import io.gridbrace.internal.event.heuristic.QuickPricer;
 import io.gridbrace.internal.network.Damage;
 import io.gridbrace.internal.network.RankedSet;
 import io.gridbrace.internal.network.Zones;
+import io.gridbrace.internal.study.Choices;
 import io.gridbrace.internal.study.LineRisk;
 import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Settings;
@@ -56,7 +57,7 @@ final class PlanState {
     Plan devicesBefore = devices;
     QuickPricer pricerBefore = pricer;
     set(move);
-    if (move.items().anyMatch(item -> item.measure().kind().isDevice())) {
+    if (move.items().anyMatch(item -> item.measure().isDevice())) {
       devices = move.appliedTo(devices).devices();
       pricer = asBuilt.with(devices);
     }

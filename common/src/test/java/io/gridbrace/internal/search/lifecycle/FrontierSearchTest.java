@@ -76,7 +76,7 @@ class FrontierSearchTest {
             new Sharing(curves, new double[FEEDERS], new RegionBudget(dollars, 1, Map.of()));
         List<Plan> plans =
             IntStream.range(0, FEEDERS)
-                .mapToObj(at -> frontiers.get(at).plan(sharing.grant(at).step()))
+                .mapToObj(at -> frontiers.get(at).plan(sharing.allocation(at).step()))
                 .toList();
         double net =
             IntStream.range(0, FEEDERS).mapToDouble(at -> pricers.get(at).net(plans.get(at))).sum();

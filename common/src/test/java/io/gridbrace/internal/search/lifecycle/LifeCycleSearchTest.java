@@ -110,7 +110,8 @@ class LifeCycleSearchTest {
                             free.settings().investment().economics(),
                             free.settings().measures(),
                             15_000.0,
-                            4)));
+                            4,
+                            Settings.Protection.DEFAULTS)));
 
     LifeCycleValue value =
         new LifeCyclePlanner(LifeCycleStudies.workers(study, EffortLimits.DEFAULTS), Monitor.SILENT)

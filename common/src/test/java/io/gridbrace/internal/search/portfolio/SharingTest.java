@@ -50,7 +50,7 @@ class SharingTest {
 
   private static double net(List<FeederCurve> curves, Sharing sharing) {
     return IntStream.range(0, curves.size())
-        .mapToDouble(at -> curves.get(at).levels().get(sharing.grant(at).step()).net())
+        .mapToDouble(at -> curves.get(at).levels().get(sharing.allocation(at).step()).net())
         .sum();
   }
 
@@ -104,9 +104,9 @@ class SharingTest {
   @Test
   void aLeastIsPassedWhereTheMoneyAllows() {
     List<FeederCurve> curves = List.of(curve(0, 0, 10, 1, 30, 2), curve(0, 0, 20, 90, 40, 150));
-    assertThat(share(curves, 40).grant(0).step()).isZero();
-    assertThat(share(curves, 40, 5).grant(0).step()).isEqualTo(1);
-    assertThat(share(curves, 40, 25).grant(0).step()).isEqualTo(2);
+    assertThat(share(curves, 40).allocation(0).step()).isZero();
+    assertThat(share(curves, 40, 5).allocation(0).step()).isEqualTo(1);
+    assertThat(share(curves, 40, 25).allocation(0).step()).isEqualTo(2);
     // It gets all that pays, and the other the rest.
     assertThat(share(curves, 70, 60).share(1)).isEqualTo(40);
     // Passing both would cost 70.

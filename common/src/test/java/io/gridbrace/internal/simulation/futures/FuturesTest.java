@@ -43,7 +43,7 @@ class FuturesTest {
   @ValueSource(booleans = {true, false})
   void onePoleOnOneLineMeetsItsClosedForm(boolean ageing) {
     Measure renew = Measure.of("renew", Measure.Kind.POLE, 3000);
-    Measure raise = new Measure("raise", Measure.Kind.POLE, 4000, "2", 0);
+    Measure raise = new Measure("raise", Measure.Kind.POLE, 4000, "2", 0, 0);
     Settings settings =
         Settings.DEFAULTS.with(
             new Settings.Investment(
@@ -51,7 +51,8 @@ class FuturesTest {
                 new Settings.Economics(40, 0.04, ageing),
                 List.of(renew, raise),
                 null,
-                null));
+                null,
+                Settings.Protection.DEFAULTS));
     Network network =
         new Network(
             List.of(
@@ -185,7 +186,7 @@ class FuturesTest {
               Journal.NONE);
       List<Plan.Item> items =
           LifeCycleStudies.items(study).stream()
-              .filter(item -> !item.measure().kind().isDevice())
+              .filter(item -> !item.measure().isDevice())
               .toList();
 
       Margins margins = futures.margins(SAMPLING, Plan.NONE, 4);
@@ -229,7 +230,8 @@ class FuturesTest {
                         new Settings.Economics(1, 0, true),
                         usual.measures(),
                         null,
-                        null)));
+                        null,
+                        Settings.Protection.DEFAULTS)));
     Plan plan = LifeCycleStudies.plan(study, new Random(seed));
     Workers workers = LifeCycleStudies.workers(study, EffortLimits.DEFAULTS);
 

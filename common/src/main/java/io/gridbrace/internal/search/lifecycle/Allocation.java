@@ -11,5 +11,5 @@ import java.util.Map;
  * @param caps the most that it may spend on some kinds of measure
  * @param enoughError a standard error of its net benefit, in dollars, that the region can bear
  */
-public record Grant(
+public record Allocation(
     int step, double leastDollars, Map<Measure.Kind, Double> caps, double enoughError) {}

@@ -10,23 +10,23 @@ import java.util.stream.IntStream;
  *
  * @param rate its {@linkplain PooledRates pooled} gain for the money
  */
-public record Rung(int feeder, int item, double rate) {
+public record Breakpoint(int feeder, int item, double rate) {
   /** Every feeder's steps, best first. Each feeder's keep their own order. */
-  static List<Rung> ladder(List<double[]> rates) {
+  static List<Breakpoint> meritOrder(List<double[]> rates) {
     return IntStream.range(0, rates.size())
         .boxed()
         .flatMap(
             feeder ->
                 IntStream.range(0, rates.get(feeder).length)
-                    .mapToObj(item -> new Rung(feeder, item, rates.get(feeder)[item])))
-        .sorted(Comparator.comparingDouble(rung -> -rung.rate()))
+                    .mapToObj(item -> new Breakpoint(feeder, item, rates.get(feeder)[item])))
+        .sorted(Comparator.comparingDouble(breakpoint -> -breakpoint.rate()))
         .toList();
   }
 
   /** The same for lists of anything that has a cost and a gain. */
-  public static <T> List<Rung> ladder(
+  public static <T> List<Breakpoint> meritOrder(
       List<List<T>> lists, ToDoubleFunction<T> cost, ToDoubleFunction<T> gain) {
-    return ladder(
+    return meritOrder(
         lists.stream()
             .map(
                 list ->

@@ -1,0 +1,48 @@
+package io.gridbrace.internal.event.account;
+
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What an event, a year or a life of storms loses, or what a plan avoids of that. A new figure goes
+ * here, and every sum of losses then carries it.
+ *
+ * @param repair dollars for crews and their travel
+ * @param shedding dollars for the load that is not served
+ */
+public record Loss(double repair, double shedding, double kwh, double customerMinutes) {
+  public static final Loss NONE = new Loss(0, 0, 0, 0);
+
+  public double cost() {
+    return repair + shedding;
+  }
+
+  /** This, and the other with one weight on its dollars and another on its amounts. */
+  public Loss plus(Loss other, double onDollars, double onAmounts) {
+    return new Loss(
+        repair + onDollars * other.repair,
+        shedding + onDollars * other.shedding,
+        kwh + onAmounts * other.kwh,
+        customerMinutes + onAmounts * other.customerMinutes);
+  }
+
+  /** The loss whose every figure is this function of the way to read that figure. */
+  public static Loss of(ToDoubleFunction<ToDoubleFunction<Loss>> each) {
+    return new Loss(
+        each.applyAsDouble(Loss::repair),
+        each.applyAsDouble(Loss::shedding),
+        each.applyAsDouble(Loss::kwh),
+        each.applyAsDouble(Loss::customerMinutes));
+  }
+
+  public Loss plus(Loss other) {
+    return plus(other, 1, 1);
+  }
+
+  public Loss minus(Loss other) {
+    return plus(other, -1, -1);
+  }
+
+  public Loss times(double factor) {
+    return NONE.plus(this, factor, factor);
+  }
+}
