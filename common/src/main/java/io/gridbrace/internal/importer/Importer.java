@@ -88,7 +88,8 @@ public final class Importer {
     settings.add("model.isolation=" + (feeder.detailed ? "devices" : "line"));
     String poles = takeOverrides(files, options, folder, settings);
     if (poles == null) {
-      folder.put("poles.csv", SyntheticPoles.draw(feeder, options.seed(), location, notes));
+      folder.put(
+          "poles.csv", SyntheticPoles.draw(feeder, outwards, options.seed(), location, notes));
       settings.add("synthetic_poles=true");
     } else {
       OwnPoles.add(files, poles, feeder, options.survey(), folder, settings, notes);

@@ -59,8 +59,9 @@ final class NetworkTables {
             "length_m",
             "underground",
             "protection",
-            "remote");
-    int width = header.size() - (feeder.detailed ? 0 : 2);
+            "remote",
+            "phases");
+    int width = header.size() - (feeder.detailed ? 0 : 3);
     CsvText table = new CsvText(header.subList(0, width));
     for (Branch branch : feeder.branches()) {
       List<@Nullable Object> cells =
@@ -75,7 +76,8 @@ final class NetworkTables {
               branch.kind == Branch.Kind.EQUIPMENT ? null : Math.rint(100 * branch.lengthM) / 100,
               branch.kind == Branch.Kind.UNDERGROUND,
               branch.protection().name().toLowerCase(Locale.ROOT),
-              branch.isRemote());
+              branch.isRemote(),
+              branch.phases);
       table.row(cells.subList(0, width));
     }
     return table.bytes();

@@ -41,7 +41,7 @@ final class StudyFile {
           """
       replace: {kind: pole, cost: 3350} # a new pole of the same class; the paper's price
       class-2: {kind: pole, cost: 4500, class: 2} # a new pole of at least class 2; an example price
-      bury: {kind: underground, cost_per_km: 620000} # an example price, of $1 million a mile
+      bury: {kind: underground, cost_per_km: 620000, cost_per_riser: 10000} # example prices: $1 million a mile, and a riser where cable meets overhead line
       trim: {kind: trim, cost_per_km_year: 800, reduction: 0.3} # 30% fewer spans fall; both are examples
       fuse: {kind: fuse, cost: 2500} # on a line with no protection; an example price
       recloser: {kind: recloser, cost: 60000} # on a line with no protection; an example price
@@ -63,6 +63,10 @@ final class StudyFile {
       economics.discount_rate: a year; 0.07 is 7%
       economics.ageing: whether poles grow older over those years
       measures: what a plan may buy, in dollars; delete any that you would not build
+      protection: limits on new fuses and reclosers; all are assumed, so set your own standards
+      protection.max_fuse_amps: the most load current through a new fuse
+      protection.max_fuses_in_series: on any path from the substation, with those that stand
+      protection.max_reclosers_in_series: likewise, not counting the substation's breaker
       pole_strength: multiplies every pole's breaking gust
       spans: trees and wind bring wires down; delete this section and they never do
       spans.median_mph: assumed; lower is weaker. Fit it with past_storms, and give lines.csv a 'trees' column

@@ -11,6 +11,7 @@ import io.gridbrace.internal.study.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -20,7 +21,7 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 /**
  * Draws a pole list from the distributions in section IV.A of Dehghani and Shafieezadeh, with the
  * ages of a real inventory. Each line has its own stream of random numbers, so a change to one line
- * leaves the others' poles alone.
+ * leaves the others' poles alone, but for the spans that carry a short line.
  */
 final class SyntheticPoles {
 
@@ -37,6 +38,15 @@ final class SyntheticPoles {
   private record PoleClass(int number, double share, Spread lengthM) {
     PoleClass(int number, double share, double meanM, double deviationM) {
       this(number, share, new Spread(meanM, deviationM, 6, 24.5));
+    }
+  }
+
+  private record Drawn(double spanM, int poleClass, double ageYears, double lengthM) {
+    static Drawn from(Random random) {
+      double spanM = SPAN_M.draw(random);
+      PoleClass poleClass = classAt(random.nextDouble());
+      double ageYears = AGE_YEARS.value(PoleCurve.normalBelow(random.nextGaussian()));
+      return new Drawn(spanM, poleClass.number, ageYears, poleClass.lengthM.draw(random));
     }
   }
 
@@ -61,9 +71,6 @@ final class SyntheticPoles {
 
   private static final Spread SPAN_M = new Spread(43.9, 0.25 * 43.9, 10, 150);
 
-  /** A shorter line is a jumper. */
-  private static final double SHORTEST_LINE_M = 1;
-
   /** The top of the 35 kV class. Above it are subtransmission lines, on stronger structures. */
   private static final double MAX_POLE_LINE_KV = 38;
 
@@ -73,10 +80,11 @@ final class SyntheticPoles {
 
   private SyntheticPoles() {}
 
-  static byte[] draw(Feeder feeder, long seed, String location, Notes notes) {
+  static byte[] draw(
+      Feeder feeder, List<Branch> outwards, long seed, String location, Notes notes) {
     List<Branch> lines = new ArrayList<>();
     for (Branch branch : feeder.branches()) {
-      if (branch.kind != Branch.Kind.OVERHEAD || branch.lengthM < SHORTEST_LINE_M) {
+      if (branch.kind != Branch.Kind.OVERHEAD || branch.lengthM == 0) {
         continue;
       }
       if (!branch.closed()) {
@@ -101,8 +109,17 @@ final class SyntheticPoles {
     }
     SyntheticPoles poles = new SyntheticPoles();
     long base = new SplittableRandom(seed).nextLong();
+    Map<Branch, Double> carriedM = PoleRuns.carriedM(lines, outwards, SPAN_M.mean);
     for (Branch line : lines) {
-      poles.addLine(line, new Random(new SplittableRandom(base + line.id.hashCode()).nextLong()));
+      Double wireM = carriedM.get(line);
+      if (wireM == null) {
+        notes.add(
+            "A line too short for a span gets no pole. Its wire counts in the spans beside it.",
+            line.id);
+      } else {
+        poles.addLine(
+            line, wireM, new Random(new SplittableRandom(base + line.id.hashCode()).nextLong()));
+      }
     }
     notes.add(
         Notes.Weight.POLES,
@@ -128,28 +145,33 @@ final class SyntheticPoles {
     }
   }
 
-  private void addLine(Branch line, Random random) {
-    // Mapped feeders are cut into many short pieces, of which only some end at a pole.
-    if (line.lengthM < SPAN_M.mean / 2 && random.nextDouble() > line.lengthM / SPAN_M.mean) {
-      return;
-    }
-    double leftM = line.lengthM;
+  private void addLine(Branch line, double wireM, Random random) {
+    List<Drawn> poles = new ArrayList<>();
+    double drawnM = 0;
     do {
-      double spanM = SPAN_M.draw(random);
-      PoleClass poleClass = poleClass(random.nextDouble());
+      Drawn pole = Drawn.from(random);
+      poles.add(pole);
+      drawnM += pole.spanM;
+    } while (wireM - drawnM >= SPAN_M.mean / 2);
+    // The spans must add up to the wire, since burying and trimming are priced by them.
+    double reachedM = 0;
+    long writtenDm = 0;
+    for (Drawn pole : poles) {
+      reachedM += pole.spanM * wireM / drawnM;
+      long spanDm = Math.round(10 * reachedM) - writtenDm;
+      writtenDm += spanDm;
       table.row(
           String.format(Locale.ROOT, "P%04d", ++count),
           line.id,
-          poleClass.number,
-          Math.rint(10 * AGE_YEARS.value(PoleCurve.normalBelow(random.nextGaussian()))) / 10,
-          Math.rint(100 * poleClass.lengthM.draw(random)) / 100,
-          Math.rint(10 * spanM) / 10,
+          pole.poleClass,
+          Math.rint(10 * pole.ageYears) / 10,
+          Math.rint(100 * pole.lengthM) / 100,
+          spanDm / 10.0,
           line.conductors);
-      leftM -= spanM;
-    } while (leftM >= SPAN_M.mean / 2);
+    }
   }
 
-  private static PoleClass poleClass(double uniform) {
+  private static PoleClass classAt(double uniform) {
     double left = uniform;
     for (PoleClass each : TABLE_I) {
       left -= each.share;

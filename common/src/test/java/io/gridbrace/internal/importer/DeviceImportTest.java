@@ -12,6 +12,7 @@ import io.gridbrace.internal.network.Stage;
 import io.gridbrace.internal.network.Topology;
 import io.gridbrace.internal.network.Zones;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DeviceImportTest {
@@ -183,5 +184,18 @@ class DeviceImportTest {
     assertThat(set.notes()).doesNotContain("its own breaker");
     assertThat(laterals(true, "model.isolation=line").text("study.yaml"))
         .contains("isolation: line");
+  }
+
+  @Test
+  void writesThePhasesOfLinesAndEquipmentWhereTheFileHasThem() {
+    Trial trial =
+        Trial.openDss(
+            LATERALS + "New Line.cutout e.1 f.1 phases=1 switch=yes\nNew Fuse.f Line.two 2");
+
+    assertThat(Stream.of("main", "one", "two", "two_device", "cutout").map(trial::line))
+        .extracting(Line::phases)
+        .containsExactly(3, 1, 2, 2, 1);
+    assertThat(Trial.matpower(Trial.fixture("harbour.m")).text("lines.csv"))
+        .doesNotContain("phases");
   }
 }

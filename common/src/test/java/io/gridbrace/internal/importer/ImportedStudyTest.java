@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImportedStudyTest {
   private static final String CASE = Trial.fixture("harbour.m");
@@ -43,6 +45,11 @@ class ImportedStudyTest {
     assertThat(trial.text("study.yaml").lines().filter(line -> line.contains("{kind:")))
         .hasSameSizeAs(settings.measures())
         .allMatch(line -> line.contains("example") || line.contains("the paper's price"));
+    assertThat(settings.measures())
+        .filteredOn(measure -> measure.kind() == Measure.Kind.UNDERGROUND)
+        .allMatch(bury -> bury.riserCost() > 0);
+    assertThat(trial.text("study.yaml"))
+        .contains("max_fuse_amps: 65", "max_fuses_in_series: 2", "max_reclosers_in_series: 3");
     assertThat(trial.study().syntheticPoles()).isTrue();
     assertThat(trial.text("study.yaml").lines().filter(line -> line.startsWith("  ")))
         .isNotEmpty()
@@ -178,6 +185,46 @@ class ImportedStudyTest {
             .mapToObj(i -> "New Line.l" + i + " s b" + i + " length=10 units=m\n")
             .collect(Collectors.joining());
     assertThat(Trial.openDss(pieces).study().poles().size()).isBetween(400, 510);
+  }
+
+  @Test
+  void aJumperGetsNoPoleAndItsWireHangsFromTheLineThatFeedsIt() {
+    Trial trial =
+        Trial.openDss(
+            """
+            New Line.trunk s ash length=450 units=m
+            New Line.cap ash bank length=1 units=m
+            New Line.cutout ash fused switch=yes
+            New Line.drop fused tap length=2 units=m
+            """);
+    assertThat(trial.polesOn("trunk")).isEqualTo(trial.study().poles());
+    assertThat(spansM(trial.polesOn("trunk"))).isCloseTo(453, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 8, 15, 20})
+  void aChainOfShortPiecesGetsPolesAndSpansForItsWholeLength(int pieceM) {
+    String chain =
+        IntStream.range(0, 1200 / pieceM)
+            .mapToObj(
+                i -> "New Line.l%d b%d b%d length=%d units=m\n".formatted(i, i, i + 1, pieceM))
+            .collect(Collectors.joining());
+    List<Pole> poles = Trial.openDss("New Line.head s b0 switch=yes\n" + chain).study().poles();
+
+    assertThat(poles.size()).isBetween(25, 33);
+    assertThat(spansM(poles)).isBetween(1200 - 22.0, 1200.001);
+  }
+
+  @Test
+  void aLinesSpansAddUpToItsLength() {
+    for (int metres : new int[] {22, 30, 65, 100, 777}) {
+      Trial trial = Trial.openDss("New Line.a s b units=m length=" + metres);
+      assertThat(spansM(trial.polesOn("a"))).isCloseTo(metres, within(1e-6));
+    }
+  }
+
+  private static double spansM(List<Pole> poles) {
+    return poles.stream().mapToDouble(pole -> pole.build().spanM()).sum();
   }
 
   @Test

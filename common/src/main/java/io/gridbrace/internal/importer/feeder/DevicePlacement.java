@@ -134,6 +134,7 @@ public final class DevicePlacement {
     end.position = far.position;
     Branch device =
         feeder.addBranch(line.id + "_device", end, far, Branch.Kind.EQUIPMENT, Complex.ZERO);
+    device.phases = line.phases;
     device.protect(end, line.devices.getOrDefault(far, Line.Protection.NONE));
     line.devices.remove(far);
     line.to = end;
