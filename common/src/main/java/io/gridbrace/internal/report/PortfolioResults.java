@@ -3,14 +3,14 @@ package io.gridbrace.internal.report;
 import io.gridbrace.internal.hazard.calibration.Calibration;
 import io.gridbrace.internal.report.answer.Answer;
 import io.gridbrace.internal.report.answer.FeederDigest;
+import io.gridbrace.internal.report.answer.PlanValue;
 import io.gridbrace.internal.report.answer.Programme;
+import io.gridbrace.internal.report.answer.ProjectDigest;
 import io.gridbrace.internal.report.answer.Provenance;
 import io.gridbrace.internal.report.answer.RunInfo;
 import io.gridbrace.internal.report.answer.Valuation;
-import io.gridbrace.internal.report.answer.Worth;
 import io.gridbrace.internal.report.files.PlanWorkbook;
 import io.gridbrace.internal.report.files.PortfolioJson;
-import io.gridbrace.internal.report.files.PortfolioSheets;
 import io.gridbrace.internal.report.html.Page;
 import io.gridbrace.internal.report.html.PortfolioPage;
 import io.gridbrace.internal.report.text.CalibrationFindings;
@@ -54,10 +54,8 @@ public final class PortfolioResults {
         study.settings().investment().economics(),
         study.syntheticPoles(),
         result.worstCase().stoppedEarly(),
-        valuation.worth(),
-        valuation.value().projects().stream()
-            .map(project -> FeederDigest.Entry.of(project, study.network().customers() > 0))
-            .toList(),
+        valuation.totals(),
+        ProjectDigest.of(valuation.value()),
         fit == null ? "" : CalibrationFindings.inBrief(fit),
         Warnings.standing(Answer.of(risk, valuation)));
   }
@@ -65,13 +63,14 @@ public final class PortfolioResults {
   public static ResultFiles of(Programme programme, Provenance provenance) {
     PortfolioFindings findings = new PortfolioFindings(programme);
     Summary summary = new Summary(programme.name()).say(findings.headline());
-    summary.showFirst(PortfolioTables.feeders(programme), MAX_FEEDERS, "feeders.csv");
-    Worth worth = programme.worth();
-    if (worth != null && worth.buys()) {
+    summary.showFirst(PortfolioTables.rankedFeeders(programme), MAX_FEEDERS, "feeders.csv");
+    PlanValue totals = programme.totals();
+    if (totals != null && totals.buys()) {
       summary
-          .show(PortfolioTables.years(programme))
-          .show(ValueTables.byMeasure(worth))
-          .show(ValueTables.sensitivity(worth))
+          .show(PortfolioTables.workingYears(programme))
+          .say(findings.averageYear().stream().toList())
+          .showMeasures(totals)
+          .show(ValueTables.sensitivity(ValueTables.cases(totals)).text())
           .say(
               Stream.concat(findings.money().stream(), Stream.of(PortfolioFindings.BUILT_NOW))
                   .toList());
@@ -85,15 +84,15 @@ public final class PortfolioResults {
             Page.FILE,
             PortfolioPage.of(programme, provenance),
             "projects.csv",
-            PortfolioSheets.projects(programme).csv(),
+            PortfolioTables.projects(programme).csv(),
             "feeders.csv",
-            PortfolioSheets.feeders(programme).csv(),
+            PortfolioTables.feeders(programme.members()).csv(),
             "years.csv",
-            PortfolioSheets.years(programme).csv(),
+            PortfolioTables.years(programme.years()).csv(),
             "measures.csv",
-            PortfolioSheets.measures(programme).csv(),
+            PortfolioTables.measures(programme).csv(),
             "budget-curve.csv",
-            PortfolioSheets.budgetCurve(programme).csv()),
+            PortfolioTables.budgetCurve(programme).csv()),
         summary.end(findings.standing()),
         findings.standing());
   }

@@ -15,7 +15,6 @@ import io.gridbrace.internal.report.files.PlanSheets;
 import io.gridbrace.internal.report.files.PlanWorkbook;
 import io.gridbrace.internal.report.files.ResultJson;
 import io.gridbrace.internal.report.files.SimulationFiles;
-import io.gridbrace.internal.report.files.ValueSheets;
 import io.gridbrace.internal.report.html.AnswerTerms;
 import io.gridbrace.internal.report.html.LifeCyclePage;
 import io.gridbrace.internal.report.html.Page;
@@ -28,6 +27,7 @@ import io.gridbrace.internal.report.text.SimulationFindings;
 import io.gridbrace.internal.report.text.Summary;
 import io.gridbrace.internal.report.text.SweepFindings;
 import io.gridbrace.internal.report.text.Tables;
+import io.gridbrace.internal.report.text.ValueTables;
 import io.gridbrace.internal.report.text.Warnings;
 import io.gridbrace.internal.search.PlanResult;
 import io.gridbrace.internal.search.compare.Comparison;
@@ -106,10 +106,10 @@ public final class Results {
     List<String> stored = Warnings.portable(warnings, info);
     Map<String, byte[]> files = files(answer, stored, info);
     if (valuation.searched()) {
-      files.put("history.csv", ValueSheets.history(result).csv());
+      files.put("history.csv", PlanSheets.history(result));
     }
-    files.put("projects.csv", ValueSheets.projects(risk.study(), value).csv());
-    files.put("budget-curve.csv", ValueSheets.budgetCurve(value).csv());
+    files.put("projects.csv", ValueTables.projects(risk.study(), value).csv());
+    files.put("budget-curve.csv", ValueTables.budgetCurve(value).csv());
     files.put("exceedance.csv", SimulationFiles.exceedance(value.firstYear()));
     if (!result.policies().isEmpty()) {
       files.put("comparison.json", Json.end(ComparisonFiles.json(answer, result), stored, info));

@@ -169,7 +169,7 @@ final class Examples {
     return Results.simulate(risk, simulation, info(given));
   }
 
-  /** Two small feeders with awkward names and outages so dear that every figure is long. */
+  /** Two small feeders with awkward names and outages so costly that every figure is long. */
   static ResultFiles portfolio() {
     RegionBudget budget = new RegionBudget(20_000, 3, Map.of());
     List<Risk> risks = new ArrayList<>();

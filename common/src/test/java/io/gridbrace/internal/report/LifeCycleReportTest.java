@@ -14,6 +14,9 @@ import io.gridbrace.internal.report.answer.RunInfo;
 import io.gridbrace.internal.report.answer.Valuation;
 import io.gridbrace.internal.report.files.Version;
 import io.gridbrace.internal.search.lifecycle.LifeCyclePlanner;
+import io.gridbrace.internal.search.lifecycle.LifeCycleResult;
+import io.gridbrace.internal.search.lifecycle.LifeCycleValue;
+import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.simulation.Simulator;
 import io.gridbrace.internal.study.Measure;
 import io.gridbrace.internal.study.Plan;
@@ -51,7 +54,7 @@ class LifeCycleReportTest {
       measures:
         renew: {kind: pole, cost: 3000}
         strong: {kind: pole, class: 1, cost: 4000}
-        bury: {kind: underground, cost_per_km: 100000}
+        bury: {kind: underground, cost_per_km: 100000, cost_per_riser: 700}
         trim: {kind: trim, cost_per_km_year: 500, reduction: 0.5}
         fuse: {kind: fuse, cost: 500}
         recloser: {kind: recloser, cost: 2000}
@@ -147,6 +150,63 @@ class LifeCycleReportTest {
   }
 
   @Test
+  void eachMeasureHasBothItsFiguresAndPeopleReadThemRounded() {
+    LifeCycleValue value = valuation.value();
+    LifeCycleValue.MeasureValue first = value.byMeasure().get(0);
+    LifeCycleValue.MeasureValue known =
+        new LifeCycleValue.MeasureValue(
+            first.measure(), 1, 3_001, new Estimate(19_234.5, 812), new Estimate(190_456.7, 4_100));
+    ResultFiles shown =
+        Results.lifeCycle(
+            risk,
+            new Valuation(
+                new LifeCycleResult(
+                    valuation.result().worstCase(),
+                    new LifeCycleValue(
+                        value.plan(),
+                        value.futures(),
+                        value.storms(),
+                        value.stormsWithout(),
+                        value.netBenefit(),
+                        value.firstYear(),
+                        value.projects(),
+                        List.of(known),
+                        value.sensitivity(),
+                        value.curve(),
+                        null,
+                        List.of()),
+                    List.of(),
+                    List.of()),
+                true),
+            info());
+    assertThat(
+            Examples.json(shown, "result.json")
+                .at("/value/by_measure/0/lost_without/mean")
+                .asDouble())
+        .isEqualTo(190_456.7);
+    for (String text : List.of(shown.summary(), Examples.text(shown, "report.html"))) {
+      assertThat(text.replace('\u00a0', ' '))
+          .containsSubsequence(
+              "Lost without it",
+              "$3,001",
+              "$19,200 ± 800",
+              "$190,000 ± 4,000",
+              "alone is left out");
+    }
+  }
+
+  @Test
+  void theWorkListCountsRisersAndThePageGivesTheLimitsOnDevices() {
+    Plan plan = valuation.value().plan();
+    assertThat(Examples.text(files, "plan.csv").lines().findFirst().orElseThrow())
+        .endsWith(",risers");
+    assertThat(sum("plan.csv", "risers"))
+        .isPositive()
+        .isEqualTo(plan.items().stream().mapToInt(Plan.Item::risers).sum());
+    assertThat(Examples.text(files, "report.html")).contains("a new fuse carries at most 65 A");
+  }
+
+  @Test
   void theComparisonsOwnRowIsThePlan() {
     JsonNode rows = Examples.json(files, "comparison.json").get("policies");
     assertThat(rows.findValuesAsText("policy"))
@@ -204,7 +264,7 @@ class LifeCycleReportTest {
     byte[] bytes = files.files().get("plan.xlsx");
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
       assertThat(book.getSheets().map(sheet -> sheet.getName()))
-          .containsExactly("Summary", "Projects", "Work list", "Assumptions");
+          .containsExactly("Summary", "Projects", "Work list", "Measures", "Assumptions");
       List<Cell> lines =
           book.getSheet(2).orElseThrow().read().stream().map(row -> row.getCell(1)).toList();
       assertThat(lines)
@@ -266,6 +326,6 @@ class LifeCycleReportTest {
                     "src/test/resources/results-format-1/life-cycle/plan.csv",
                     risk)
                 .spent())
-        .isCloseTo(25_202.36, within(0.01));
+        .isCloseTo(25_202.36 + 2 * 700, within(0.01));
   }
 }

@@ -375,7 +375,7 @@ class ResultsTest {
       } else {
         assertThat(
                 Examples.text(result, file.getName()).lines().findFirst().orElseThrow().split(","))
-            .contains(Files.readAllLines(file.toPath()).get(0).split(","));
+            .containsSubsequence(Files.readAllLines(file.toPath()).get(0).split(","));
       }
     }
   }
@@ -408,8 +408,8 @@ class ResultsTest {
                 new SweepRow(
                     "b", "wild", "runs/b", null, "/home/me/lines.csv, row 2: <no> such bus.")),
             List.of(
-                new RegionalRow("a", "", 6700, 56_700, 8.4627, true, false),
-                new RegionalRow("b", "", 0, 0, null, false, false)));
+                new RegionalRow("a", "", 6700, new Estimate(56_700, 0), true, false),
+                new RegionalRow("b", "", 0, new Estimate(0, 0), false, false)));
 
     assertThat(Examples.text(sweep, "report.html"))
         .contains("href=\"javascript%3Ax/a%20b%23/report.html\"", "runs/twin/report.html", "−50%")

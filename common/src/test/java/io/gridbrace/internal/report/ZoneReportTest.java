@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridbrace.internal.format.LocalFiles;
 import io.gridbrace.internal.format.StudyReader;
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.network.Network;
 import io.gridbrace.internal.network.Source;
@@ -80,7 +81,8 @@ class ZoneReportTest {
     for (String text : List.of(result.summary(), Examples.text(result, "report.html"))) {
       assertThat(text)
           .contains(
-              "It avoids " + Words.number(saved) + " customer minutes", "Customer minutes a year");
+              "It avoids " + Estimates.numberWithError(simulation.annualCustomerMinutesSaved(), 0),
+              "Customer minutes a year");
     }
   }
 

@@ -4,6 +4,7 @@ import io.gridbrace.internal.format.number.Rounding;
 import io.gridbrace.internal.format.table.CsvText;
 import io.gridbrace.internal.report.answer.RegionalRow;
 import io.gridbrace.internal.run.Figures;
+import io.gridbrace.internal.simulation.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,7 @@ record Regional(Sweep sweep, List<Entry> entries) {
       double spent,
       double avoided,
       double benefit,
+      double benefitError,
       double simulatedSaving,
       int failed,
       boolean exact,
@@ -72,6 +74,7 @@ record Regional(Sweep sweep, List<Entry> entries) {
     double spent = 0;
     double avoided = 0;
     double benefit = 0;
+    double error = 0;
     double saving = 0;
     int failed = 0;
     boolean exact = true;
@@ -86,6 +89,8 @@ record Regional(Sweep sweep, List<Entry> entries) {
         spent += weight * row.figure(Figures.HARDENING);
         avoided += weight * row.costAvoided();
         benefit += weight * row.benefit();
+        // A feeder's runs share a seed, so their errors are added as they stand.
+        error += weight * row.netBenefit().standardError();
         saving += weight * row.figure(Figures.ANNUAL_SAVING);
       } else {
         failed++;
@@ -96,6 +101,7 @@ record Regional(Sweep sweep, List<Entry> entries) {
         weights > 0 ? spent / weights : 0,
         avoided,
         failed == sweep.hazards().size() ? Double.NaN : benefit,
+        error,
         saving,
         failed,
         exact,
@@ -152,8 +158,7 @@ record Regional(Sweep sweep, List<Entry> entries) {
                     sweep.study(entry.run()).label(),
                     String.join(", ", sweep.varied(entry.run())),
                     entry.spent(),
-                    entry.gain(),
-                    entry.spent() > 0 ? entry.perDollar(entry.gain()) : null,
+                    new Estimate(entry.gain(), entry.lifeCycle() ? entry.benefitError() : 0),
                     entry.failed() == 0,
                     entry.lifeCycle()))
         .toList();

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.sweep;
 
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.run.Figures;
 import io.gridbrace.internal.work.Durations;
@@ -53,7 +54,7 @@ final class RunLog {
   private static String finding(RunRow row) {
     String spent = Words.dollars(row.figure(Figures.SPENT));
     if (row.isLifeCycle()) {
-      return spent + " for a net benefit of " + Words.dollars(row.figure(Figures.NET_BENEFIT));
+      return spent + " for a net benefit of " + Estimates.dollars(row.netBenefit());
     }
     return row.figures().containsKey(Figures.TOTAL)
         ? Words.count((long) row.figure(Figures.POLES), "pole")

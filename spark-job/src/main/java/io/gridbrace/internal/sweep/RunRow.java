@@ -4,6 +4,7 @@ import io.gridbrace.internal.format.LoadedStudy;
 import io.gridbrace.internal.report.answer.Provenance;
 import io.gridbrace.internal.run.Failures;
 import io.gridbrace.internal.run.Figures;
+import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.storage.Sealed;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,10 @@ public record RunRow(
 
   boolean isLifeCycle() {
     return figures.containsKey(Figures.NET_BENEFIT);
+  }
+
+  Estimate netBenefit() {
+    return new Estimate(figure(Figures.NET_BENEFIT), figure(Figures.NET_BENEFIT_ERROR));
   }
 
   /** The present value of the storm cost that a life-cycle plan takes away. */

@@ -96,7 +96,7 @@ final class RunTable {
             row.flag(Figures.EXACT),
             row.stoppedEarly(),
             row.flag(Figures.SYNTHETIC),
-            row.isLifeCycle() ? row.figure(Figures.NET_BENEFIT) : null)
+            row.isLifeCycle() ? row.netBenefit() : null)
         : null;
   }
 

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
-/** Figures as a person reads them. */
+/** Exact figures and names as a person reads them. {@link Estimates} has the sampled ones. */
 public final class Words {
   private Words() {}
 
@@ -66,5 +66,19 @@ public final class Words {
   public static String some(List<String> items, int most) {
     String first = String.join(", ", items.subList(0, Math.min(most, items.size())));
     return items.size() <= most ? first : first + " and " + number(items.size() - most) + " more";
+  }
+
+  /** Keeps a name from moving a terminal's cursor, or reversing the figures printed after it. */
+  public static String printable(String text) {
+    char[] chars = text.toCharArray();
+    for (int at = 0; at < chars.length; at++) {
+      char c = chars[at];
+      if (Character.isISOControl(c)
+          || (c >= 0x2028 && c <= 0x202E)
+          || (c >= 0x2066 && c <= 0x2069)) {
+        chars[at] = c == '\n' || c == '\t' ? ' ' : '?';
+      }
+    }
+    return new String(chars);
   }
 }

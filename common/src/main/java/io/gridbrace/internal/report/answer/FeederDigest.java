@@ -1,10 +1,7 @@
 package io.gridbrace.internal.report.answer;
 
-import io.gridbrace.internal.search.lifecycle.Project;
-import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.study.Settings;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that a portfolio keeps of one feeder's result. Its size does not grow with the poles.
@@ -17,30 +14,7 @@ public record FeederDigest(
     Settings.Economics economics,
     boolean syntheticPoles,
     boolean stoppedEarly,
-    Worth worth,
-    List<Entry> projects,
+    PlanValue totals,
+    List<ProjectDigest> projects,
     String pastStorms,
-    List<String> warnings) {
-  /** A {@link Project} without its places. */
-  public record Entry(
-      String name,
-      List<Lot> lots,
-      Estimate benefit,
-      double restorationAvoided,
-      @Nullable Double customerMinutesAvoided,
-      boolean paysInEveryCase) {
-    public static Entry of(Project project, boolean hasCustomers) {
-      return new Entry(
-          project.name(),
-          Lot.of(project.plan()),
-          project.benefit(),
-          project.avoided().repair(),
-          hasCustomers ? project.avoided().customerMinutes() : null,
-          project.paysInEveryCase());
-    }
-
-    public double spent() {
-      return lots.stream().mapToDouble(Lot::spent).sum();
-    }
-  }
-}
+    List<String> warnings) {}

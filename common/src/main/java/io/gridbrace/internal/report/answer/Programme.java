@@ -8,7 +8,7 @@ import io.gridbrace.internal.search.portfolio.Sharing;
 import io.gridbrace.internal.study.Measure;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A region's answer: every feeder's projects in one ranking, year by year.
  *
  * @param members every feeder, in the portfolio file's order
- * @param worth the sum over those that did not fail; null if all did
+ * @param totals the sum over those that did not fail; null if all did
  * @param work by rank
  * @param lastDollarReturn the storm cost that one more dollar would avoid; null where all that pays
  *     is bought
@@ -29,7 +29,7 @@ public record Programme(
     String name,
     RegionBudget budget,
     List<Member> members,
-    @Nullable Worth worth,
+    @Nullable PlanValue totals,
     List<Task> work,
     List<Sharing.BudgetPoint> curve,
     @Nullable Double lastDollarReturn) {
@@ -41,53 +41,48 @@ public record Programme(
    */
   public record Task(
       Member feeder,
-      FeederDigest.Entry project,
+      ProjectDigest project,
       int year,
       int part,
       int parts,
       long cents,
-      double fraction) {
+      double fraction)
+      implements Investment {
+    @Override
     public double spent() {
       return cents / 100.0;
     }
 
-    public double benefit() {
-      return fraction * project.benefit().mean();
-    }
-
-    public double restorationAvoided() {
-      return fraction * project.restorationAvoided();
-    }
-
-    public @Nullable Double customerMinutesAvoided() {
-      Double minutes = project.customerMinutesAvoided();
-      return minutes == null ? null : Double.valueOf(fraction * minutes);
+    @Override
+    public Benefit benefit() {
+      return project.benefit().times(fraction);
     }
 
     /** Items count in the year in which the project is finished. */
-    Stream<Lot> lots() {
-      return project.lots().stream()
+    Stream<WorkPackage> packages() {
+      return project.packages().stream()
           .map(
-              lot ->
-                  new Lot(lot.measure(), part == parts ? lot.items() : 0, fraction * lot.spent()));
+              work ->
+                  new WorkPackage(
+                      work.measure(), part == parts ? work.items() : 0, fraction * work.spent()));
     }
   }
 
-  /** One year's work, added up. Its minutes are null where no feeder in it has customers. */
+  /** One year's work, added up. */
   public record BudgetYear(
       int year,
-      long projectsFinished,
+      double budget,
+      int projectsFinished,
       double spent,
-      double benefit,
-      double restorationAvoided,
-      @Nullable Double customerMinutesAvoided,
-      List<Lot> lots) {
-    /** Its lot of one measure, which may be empty. */
-    public Lot of(Measure measure) {
-      return lots.stream()
-          .filter(lot -> Lot.BY_KIND.compare(lot.measure(), measure) == 0)
+      Benefit benefit,
+      List<WorkPackage> packages)
+      implements Investment {
+    /** Its package of one measure, which may be empty. */
+    public WorkPackage of(Measure measure) {
+      return packages.stream()
+          .filter(work -> WorkPackage.BY_KIND.compare(work.measure(), measure) == 0)
           .findFirst()
-          .orElse(new Lot(measure, 0, 0));
+          .orElse(new WorkPackage(measure, 0, 0));
     }
   }
 
@@ -95,37 +90,40 @@ public record Programme(
   public static Programme of(
       String name, RegionBudget budget, List<Member> members, Sharing sharing) {
     List<Member> funded = funded(members);
-    Worth worth =
-        funded.stream().map(member -> member.result().worth()).reduce(Worth::plus).orElse(null);
+    PlanValue totals =
+        funded.stream()
+            .map(member -> member.result().totals())
+            .reduce(PlanValue::plus)
+            .orElse(null);
     List<Task> work = work(funded, budget);
     double[] spent =
-        funded.stream().mapToDouble(member -> member.result().worth().spent()).toArray();
+        funded.stream().mapToDouble(member -> member.result().totals().spent()).toArray();
     double[] benefits =
-        funded.stream().mapToDouble(member -> member.result().worth().benefit()).toArray();
+        funded.stream().mapToDouble(member -> member.result().totals().benefit().mean()).toArray();
     List<Sharing.BudgetPoint> curve = new ArrayList<>();
-    if (worth != null) {
+    if (totals != null) {
       for (Sharing.BudgetPoint point : sharing.curve(spent, benefits)) {
         // The plans at the region's own budget were searched further, and valued.
         boolean own = point.budget() == budget.cents() / 100.0;
         boolean beaten =
-            point.budget() > budget.dollars() && point.netBenefit() < worth.netBenefit().mean();
+            point.budget() > budget.dollars() && point.netBenefit() < totals.netBenefit().mean();
         curve.add(
             own || beaten
                 ? new Sharing.BudgetPoint(
-                    point.budget(), spent(work), worth.netBenefit().mean(), point.evenSplit())
+                    point.budget(), spent(work), totals.netBenefit().mean(), point.evenSplit())
                 : point);
       }
     }
-    return new Programme(name, budget, members, worth, work, curve, sharing.lastDollarReturn());
+    return new Programme(name, budget, members, totals, work, curve, sharing.lastDollarReturn());
   }
 
   private static List<Task> work(List<Member> funded, RegionBudget budget) {
-    List<List<FeederDigest.Entry>> lists =
+    List<List<ProjectDigest>> lists =
         funded.stream().map(member -> member.result().projects()).toList();
     List<long[]> prices = lists.stream().map(Programme::cents).toList();
     List<Breakpoint> ranked =
         Breakpoint.meritOrder(
-            lists, FeederDigest.Entry::spent, project -> project.benefit().mean());
+            lists, ProjectDigest::spent, project -> project.benefit().dollars().mean());
     long[] cents =
         ranked.stream()
             .mapToLong(breakpoint -> prices.get(breakpoint.feeder())[breakpoint.item()])
@@ -153,7 +151,7 @@ public record Programme(
   }
 
   /** Rounded as in the feeder's own list. */
-  private static long[] cents(List<FeederDigest.Entry> projects) {
+  private static long[] cents(List<ProjectDigest> projects) {
     long[] cents = new long[projects.size()];
     double spent = 0;
     for (int at = 0; at < cents.length; at++) {
@@ -187,18 +185,17 @@ public record Programme(
 
   private BudgetYear year(int year) {
     List<Task> tasks = work.stream().filter(task -> task.year() == year).toList();
+    // Each feeder has draws of its own, which its projects share.
+    Map<String, Benefit> byFeeder = new TreeMap<>();
+    tasks.forEach(
+        task -> byFeeder.merge(task.feeder().study(), task.benefit(), Benefit::plusCorrelated));
     return new BudgetYear(
         year,
-        tasks.stream().filter(task -> task.part() == task.parts()).count(),
+        budget.yearlyCents() / 100.0,
+        (int) tasks.stream().filter(task -> task.part() == task.parts()).count(),
         spent(tasks),
-        tasks.stream().mapToDouble(Task::benefit).sum(),
-        tasks.stream().mapToDouble(Task::restorationAvoided).sum(),
-        tasks.stream()
-            .map(Task::customerMinutesAvoided)
-            .filter(Objects::nonNull)
-            .reduce(Double::sum)
-            .orElse(null),
-        Lot.merged(tasks.stream().flatMap(Task::lots)));
+        byFeeder.values().stream().reduce(Benefit.NONE, Benefit::plusIndependent),
+        WorkPackage.merged(tasks.stream().flatMap(Task::packages)));
   }
 
   /** The curve's point at the region's own budget. */

@@ -1,12 +1,13 @@
 package io.gridbrace.internal.report.answer;
 
+import io.gridbrace.internal.simulation.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One feeder in a sweep's ranking. Sums are dollars, weighted over the hazards.
  *
  * @param variant the varied settings that this row holds fixed; empty where there are none
- * @param avoidedPerDollar null where nothing is spent
+ * @param avoided with no error where it is of worst cases
  * @param complete whether every run behind the row finished
  * @param lifeCycle whether what is avoided is the present value of storms, and not a worst case
  */
@@ -14,7 +15,15 @@ public record RegionalRow(
     String study,
     String variant,
     double spent,
-    double avoided,
-    @Nullable Double avoidedPerDollar,
+    Estimate avoided,
     boolean complete,
-    boolean lifeCycle) {}
+    boolean lifeCycle) {
+  /** Null where nothing is spent. */
+  public @Nullable Estimate avoidedPerDollar() {
+    return Valuation.perDollar(avoided, spent);
+  }
+
+  public Estimate netBenefit() {
+    return new Estimate(avoided.mean() - spent, avoided.standardError());
+  }
+}

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.report.answer;
 
+import io.gridbrace.internal.simulation.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ public record SweepRow(
       boolean exact,
       boolean stoppedEarly,
       boolean syntheticPoles,
-      @Nullable Double netBenefit) {
+      @Nullable Estimate netBenefit) {
 
     public boolean buys() {
       return polesReplaced > 0 || hardeningCost > 0;

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.report.answer;
 
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.search.PlanResult;
 import io.gridbrace.internal.search.lifecycle.LifeCycleResult;
 import io.gridbrace.internal.search.lifecycle.LifeCycleValue;
@@ -17,10 +18,10 @@ public record Valuation(LifeCycleResult result, boolean searched) {
     return result.value();
   }
 
-  public Worth worth() {
+  public PlanValue totals() {
     LifeCycleValue value = value();
     PlanResult worst = result.worstCase();
-    return new Worth(
+    return new PlanValue(
         value.plan().spent(),
         value.netBenefit(),
         Exposure.of(value.storms(), value.firstYear().plan(), worst.plan().outcome()),
@@ -30,9 +31,14 @@ public record Valuation(LifeCycleResult result, boolean searched) {
         value.sensitivity());
   }
 
-  /** Benefit over cost; null where nothing is spent. */
-  public static @Nullable Double ratio(Estimate netBenefit, double spent) {
-    return spent > 0 ? 1 + netBenefit.mean() / spent : null;
+  /** Benefit over cost, from a net benefit; null where nothing is spent. */
+  public static @Nullable Estimate ratio(Estimate netBenefit, double spent) {
+    return perDollar(new Estimate(netBenefit.mean() + spent, netBenefit.standardError()), spent);
+  }
+
+  /** The same from a benefit. */
+  public static @Nullable Estimate perDollar(Estimate benefit, double spent) {
+    return spent > 0 ? Estimates.scaled(benefit, 1 / spent) : null;
   }
 
   /** The loss that one year in a hundred exceeds. */

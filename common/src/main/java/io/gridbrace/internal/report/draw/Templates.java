@@ -2,6 +2,7 @@ package io.gridbrace.internal.report.draw;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
+import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.report.text.ReportText;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,7 +34,7 @@ public final class Templates {
    * would otherwise draw the next name or figure to its own left.
    */
   public static String shown(String text) {
-    return RIGHT_TO_LEFT_NAME.matcher(ReportText.printable(text)).replaceAll("$0\u200e");
+    return RIGHT_TO_LEFT_NAME.matcher(Words.printable(text)).replaceAll("$0\u200e");
   }
 
   /** A style sheet or script without its indentation and whole-line comments. */

@@ -7,12 +7,11 @@ import io.gridbrace.internal.format.number.Rounding;
 import io.gridbrace.internal.format.table.CsvText;
 import io.gridbrace.internal.format.table.Spelling;
 import io.gridbrace.internal.report.answer.Answer;
-import io.gridbrace.internal.report.answer.Valuation;
 import io.gridbrace.internal.report.text.PlanWords;
+import io.gridbrace.internal.report.text.ValueTables;
 import io.gridbrace.internal.search.PlanResult;
 import io.gridbrace.internal.search.compare.Comparison;
 import io.gridbrace.internal.search.lifecycle.LifeCycleResult;
-import io.gridbrace.internal.search.lifecycle.LifeCycleValue;
 import io.gridbrace.internal.simulation.Estimate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -53,12 +52,7 @@ public final class ComparisonFiles {
       value.set("behind_plan", SimulationFiles.dollars(row.behindPlan()));
       policies.add(policy);
     }
-    ArrayNode curve = result.putArray("budget_curve");
-    for (LifeCycleValue.CurvePoint point : compared.value().curve()) {
-      ValueJson.addNet(curve.addObject(), point.spent(), point.netBenefit())
-          .put("beyond_budget", point.beyondBudget());
-    }
-    return result;
+    return result.set("budget_curve", ValueTables.budgetCurve(compared.value()).json());
   }
 
   private static ObjectNode begin(Answer answer, PlanResult optimised) {
@@ -110,7 +104,7 @@ public final class ComparisonFiles {
         cells.add(Rounding.places(figure.standardError(), 2));
       }
       cells.add(Rounding.cents(row.plan().spent()));
-      cells.add(Rounding.places(Valuation.ratio(row.netBenefit(), row.plan().spent()), 6));
+      cells.add(ValueJson.ratio(row.netBenefit(), row.plan().spent(), 6));
       cells.add(PlanWords.contents(row.plan()));
       sheet.row(cells);
     }

@@ -16,8 +16,10 @@ import io.gridbrace.internal.report.answer.Answer;
 import io.gridbrace.internal.report.answer.Places;
 import io.gridbrace.internal.report.answer.SwitchMoves;
 import io.gridbrace.internal.report.answer.WorkItem;
+import io.gridbrace.internal.report.table.Sheet;
 import io.gridbrace.internal.search.PlanResult;
 import io.gridbrace.internal.search.dicde.Generation;
+import io.gridbrace.internal.search.lifecycle.LifeCycleResult;
 import io.gridbrace.internal.search.lifecycle.Project;
 import io.gridbrace.internal.study.Catalogue;
 import io.gridbrace.internal.study.LineRisk;
@@ -35,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The CSV files of {@code plan} and {@code evaluate}. */
 public final class PlanSheets {
-  static final String HISTORY = "generation,best_cost,mean_cost,mean_violation,feasible";
+  private static final String HISTORY = "generation,best_cost,mean_cost,mean_violation,feasible";
 
   private PlanSheets() {}
 
@@ -44,7 +46,7 @@ public final class PlanSheets {
         Sheet.under(
             "pole,line,from_bus,to_bus,class,age_years,length_m,span_m,failure_probability,"
                 + "replaced_failure_probability,cost,synthetic,filled,measure,project,kind,new_class,line_km,"
-                + "x,y,position_estimated");
+                + "x,y,position_estimated,risers");
     Study study = answer.study();
     Risk risk = answer.risk();
     List<Bus> buses = study.network().buses();
@@ -77,7 +79,8 @@ public final class PlanSheets {
           Rounding.places(work.lengthKm(catalogue), 6),
           place == null ? null : Rounding.places(place.x(), 7),
           place == null ? null : Rounding.places(place.y(), 7),
-          place == null ? null : place.estimated());
+          place == null ? null : place.estimated(),
+          work.item().risers());
     }
     return sheet;
   }
@@ -197,6 +200,25 @@ public final class PlanSheets {
           Rounding.places(row.meanCost(), 2),
           Rounding.places(row.meanViolation(), 4),
           row.feasible());
+    }
+    return sheet.bytes();
+  }
+
+  /**
+   * Each round of the search as a generation of one plan, whose cost is its spending and storms.
+   */
+  public static byte[] history(LifeCycleResult result) {
+    CsvText sheet = ResultCsv.under(HISTORY + ",spent,net_benefit");
+    for (LifeCycleResult.Round round : result.rounds()) {
+      BigDecimal cost = Rounding.cents(result.value().stormsWithout().mean() - round.netBenefit());
+      sheet.row(
+          round.round(),
+          cost,
+          cost,
+          0,
+          1,
+          Rounding.cents(round.spent()),
+          Rounding.cents(round.netBenefit()));
     }
     return sheet.bytes();
   }

@@ -5,13 +5,16 @@ import io.gridbrace.internal.format.number.Rounding;
 import io.gridbrace.internal.report.answer.Answer;
 import io.gridbrace.internal.report.answer.Case;
 import io.gridbrace.internal.report.answer.Exposure;
+import io.gridbrace.internal.report.answer.PlanValue;
 import io.gridbrace.internal.report.answer.Programme;
 import io.gridbrace.internal.report.answer.Provenance;
 import io.gridbrace.internal.report.answer.Valuation;
-import io.gridbrace.internal.report.answer.Worth;
+import io.gridbrace.internal.report.table.Sheet;
 import io.gridbrace.internal.report.text.Findings;
 import io.gridbrace.internal.report.text.PortfolioFindings;
+import io.gridbrace.internal.report.text.PortfolioTables;
 import io.gridbrace.internal.report.text.ValueFindings;
+import io.gridbrace.internal.report.text.ValueTables;
 import io.gridbrace.internal.simulation.Estimate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,8 +38,13 @@ public final class PlanWorkbook {
     sheets.put("Summary", summary(answer, provenance, warnings));
     sheets.put(
         "Projects",
-        valuation == null ? unranked() : ValueSheets.projects(answer.study(), valuation.value()));
+        valuation == null
+            ? unranked()
+            : ValueTables.projects(answer.study(), valuation.value()).sheet());
     sheets.put("Work list", PlanSheets.plan(answer));
+    if (valuation != null) {
+      sheets.put("Measures", ValueTables.measures(valuation.value().byMeasure()).sheet());
+    }
     sheets.put("Assumptions", terms(assumptions, provenance));
     return Xlsx.of(sheets);
   }
@@ -46,17 +54,17 @@ public final class PlanWorkbook {
     PortfolioFindings findings = new PortfolioFindings(programme);
     Sheet summary =
         opening("Portfolio", programme.name(), provenance, findings.headline(), programme.spent());
-    Worth worth = programme.worth();
-    if (worth != null) {
-      addValue(summary, worth);
+    PlanValue totals = programme.totals();
+    if (totals != null) {
+      addValue(summary, totals);
     }
     findings.warnings().forEach(warning -> note(summary, "Warning", warning));
     Map<String, Sheet> sheets = new LinkedHashMap<>();
     sheets.put("Summary", summary);
-    sheets.put("Years", PortfolioSheets.years(programme));
-    sheets.put("Measures", PortfolioSheets.measures(programme));
-    sheets.put("Feeders", PortfolioSheets.feeders(programme));
-    sheets.put("Projects", PortfolioSheets.projects(programme));
+    sheets.put("Years", PortfolioTables.years(programme.years()).sheet());
+    sheets.put("Measures", PortfolioTables.measures(programme).sheet());
+    sheets.put("Feeders", PortfolioTables.feeders(programme.members()).sheet());
+    sheets.put("Projects", PortfolioTables.projects(programme).sheet());
     sheets.put("Assumptions", terms(findings.terms(), provenance));
     return Xlsx.of(sheets);
   }
@@ -97,7 +105,7 @@ public final class PlanWorkbook {
     Sheet sheet =
         opening("Study", answer.study().name(), provenance, headline, answer.hardening().spent());
     if (valuation != null) {
-      addValue(sheet, valuation.worth());
+      addValue(sheet, valuation.totals());
     }
     for (Case shown : answer.cases()) {
       Outcome outcome = shown.outcome();
@@ -111,14 +119,17 @@ public final class PlanWorkbook {
     return sheet;
   }
 
-  private static void addValue(Sheet sheet, Worth worth) {
-    estimate(sheet, "Net benefit, dollars", worth.netBenefit(), "As studied");
-    worth
+  private static void addValue(Sheet sheet, PlanValue totals) {
+    estimate(sheet, "Net benefit, dollars", totals.netBenefit(), "As studied");
+    totals
         .sensitivity()
         .forEach(one -> estimate(sheet, "Net benefit, dollars", one.netBenefit(), one.label()));
     sheet.row(
-        "Benefit-cost ratio", Rounding.places(worth.benefitCostRatio(), 2), null, "As studied");
-    Map<String, Exposure> cases = worth.cases();
+        "Benefit-cost ratio",
+        ValueJson.ratio(totals.netBenefit(), totals.spent(), 2),
+        null,
+        "As studied");
+    Map<String, Exposure> cases = totals.cases();
     cases.forEach(
         (name, side) -> estimate(sheet, "Storm cost, present value", side.presentValue(), name));
     cases.forEach(

@@ -1,18 +1,15 @@
 package io.gridbrace.internal.report.files;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridbrace.internal.format.number.Rounding;
+import io.gridbrace.internal.report.answer.PlanValue;
 import io.gridbrace.internal.report.answer.Programme;
 import io.gridbrace.internal.report.answer.Provenance;
-import io.gridbrace.internal.report.answer.Worth;
 import io.gridbrace.internal.report.text.PortfolioFindings;
+import io.gridbrace.internal.report.text.PortfolioTables;
 import io.gridbrace.internal.search.portfolio.RegionBudget;
 import io.gridbrace.internal.simulation.Estimate;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** portfolio.json. It holds no time, so a resumed run writes the same bytes as an unbroken one. */
 public final class PortfolioJson {
@@ -38,26 +35,20 @@ public final class PortfolioJson {
     node.put("feeders", programme.members().size())
         .put("failed_feeders", programme.members().size() - programme.funded().size());
 
-    Worth worth = programme.worth();
+    PlanValue totals = programme.totals();
     ValueJson.addNet(
-        node, programme.spent(), worth == null ? new Estimate(0, 0) : worth.netBenefit());
-    if (worth != null) {
-      node.set("storms", SimulationFiles.dollars(worth.with().presentValue()));
-      node.set("storms_without", SimulationFiles.dollars(worth.without().presentValue()));
-      ValueJson.addFirstYear(node, worth);
-      ValueJson.addParts(node, worth);
+        node, programme.spent(), totals == null ? new Estimate(0, 0) : totals.netBenefit());
+    if (totals != null) {
+      node.set("storms", SimulationFiles.dollars(totals.with().presentValue()));
+      node.set("storms_without", SimulationFiles.dollars(totals.without().presentValue()));
+      ValueJson.addFirstYear(node, totals);
+      ValueJson.addParts(node, totals);
     }
     node.put("last_dollar_return", Rounding.places(programme.lastDollarReturn(), 6))
         .put(
             "even_split_net_benefit",
             programme.ownPoint().map(point -> Rounding.cents(point.evenSplit())).orElse(null));
-    Sheet years = PortfolioSheets.years(programme);
-    ArrayNode byYear = node.putArray("by_year");
-    for (List<@Nullable Object> row : years.rows()) {
-      ObjectNode year = byYear.addObject();
-      IntStream.range(0, row.size())
-          .forEach(at -> year.putPOJO(years.header().get(at), row.get(at)));
-    }
+    node.set("by_year", PortfolioTables.years(programme.years()).json());
     findings
         .terms()
         .forEach(

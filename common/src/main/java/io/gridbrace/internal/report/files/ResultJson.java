@@ -37,8 +37,8 @@ public final class ResultJson {
     result.set("expected_damage", DamageJson.expected(answer.risk()));
     List<Case> cases = answer.cases();
     result.set("outcome", checked(answer, cases.get(0)));
-    Outcome dearest = answer.assessment().costliestKnown();
-    result.set("dearest_known", dearest == null ? null : outcome(answer, dearest));
+    Outcome costliest = answer.assessment().costliestKnown();
+    result.set("dearest_known", costliest == null ? null : outcome(answer, costliest));
     if (search != null) {
       result.set("without_hardening", checked(answer, cases.get(cases.size() - 1)));
       addSearch(result, answer, search);

@@ -1,6 +1,7 @@
 package io.gridbrace.internal.report.files;
 
 import io.gridbrace.internal.format.table.CsvText;
+import io.gridbrace.internal.report.table.Sheet;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-/** The JSON, CSV and GeoJSON files of a result. */
+/** The JSON, CSV, GeoJSON and workbook files of a result. */
 @NullMarked
 package io.gridbrace.internal.report.files;
 

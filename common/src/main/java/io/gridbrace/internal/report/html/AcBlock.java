@@ -7,7 +7,7 @@ import io.gridbrace.internal.operation.ac.AcFlow;
 import io.gridbrace.internal.report.answer.Case;
 import io.gridbrace.internal.report.draw.Html;
 import io.gridbrace.internal.report.files.AcJson;
-import io.gridbrace.internal.report.text.TextTable;
+import io.gridbrace.internal.report.table.TextTable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

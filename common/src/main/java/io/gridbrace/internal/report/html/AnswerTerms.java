@@ -38,8 +38,8 @@ public final class AnswerTerms {
               + Words.plain(bits)
               + " bits). The worst is the set with "
               + (settings.model().worstCase() == Settings.WorstCase.FIRST_HOUR
-                  ? "the dearest first hour."
-                  : "the dearest whole event.")
+                  ? "the costliest first hour."
+                  : "the costliest whole event.")
               + " It is no forecast of an average year, and a real storm can do more damage.");
     }
     if (answer.search() != null && valuation == null) {
@@ -67,7 +67,12 @@ public final class AnswerTerms {
         InvestmentDescription.economics(investment.economics())
             + ". Every measure is carried out before the first year. Each year has one peak gust, and a pole that breaks is new the next year. A yearly cost counts at its present value.");
     terms.put("Budget", "For the whole plan, " + InvestmentDescription.budget(investment) + ".");
+    InvestmentDescription.protection(study.settings())
+        .ifPresent(limits -> terms.put("Protection", "In the search, " + limits + "."));
     InvestmentDescription.fixed(study).ifPresent(fixed -> terms.put("Fixed", fixed + "."));
+    if (valuation.totals().buys()) {
+      terms.put("Benefits", String.join(" ", ValueFindings.TWO_FIGURES));
+    }
     terms.put(
         "Sampling",
         ValueFindings.basis(valuation) + " The seed is " + study.settings().search().seed() + ".");

@@ -2,7 +2,7 @@ package io.gridbrace.internal.report.html;
 
 import io.gridbrace.internal.report.draw.Html;
 import io.gridbrace.internal.report.draw.Templates;
-import io.gridbrace.internal.report.text.TextTable;
+import io.gridbrace.internal.report.table.TextTable;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -1,12 +1,13 @@
 package io.gridbrace.internal.report.html;
 
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.report.answer.Answer;
+import io.gridbrace.internal.report.answer.PlanValue;
 import io.gridbrace.internal.report.answer.RunInfo;
 import io.gridbrace.internal.report.answer.Valuation;
-import io.gridbrace.internal.report.answer.Worth;
 import io.gridbrace.internal.report.draw.Html;
-import io.gridbrace.internal.report.text.TextTable;
+import io.gridbrace.internal.report.table.TextTable;
 import io.gridbrace.internal.report.text.ValueFindings;
 import io.gridbrace.internal.report.text.ValueTables;
 import io.gridbrace.internal.search.lifecycle.LifeCycleResult;
@@ -33,8 +34,9 @@ public final class LifeCyclePage {
             study.name(),
             info.provenance(),
             ValueFindings.headline(study, valuation));
-    addTiles(page, valuation.worth());
-    addProjects(page, valuation);
+    addTiles(page, valuation.totals());
+    TextTable projects = ValueTables.projects(study, value).text();
+    addProjects(page, valuation, projects);
     List<LifeCycleResult.Alternative> policies = valuation.result().policies();
     if (!policies.isEmpty()) {
       page.section(
@@ -53,13 +55,13 @@ public final class LifeCyclePage {
             ExceedanceChart.of(value.firstYear()),
             Blocks.table(
                 "In figures",
-                ValueTables.storms(study, valuation.worth()),
+                ValueTables.storms(study, valuation.totals()),
                 "half",
-                "The worst case is the dearest damage of a set likelihood, so a rare year can cost more.")));
-    addSensitivity(page, valuation.worth(), ValueFindings.robustness(value).orElse(""));
+                "The worst case is the costliest damage of a set likelihood, so a rare year can cost more.")));
+    addSensitivity(page, valuation.totals(), ValueFindings.robustness(value).orElse(""));
     DamageSection.add(page, answer.risk(), info.input().calibration());
     PlanPage.addEvent(page, answer);
-    TextTable further = ValueTables.projects(value, true).after(MAX_LEADING_PROJECTS);
+    TextTable further = projects.after(MAX_LEADING_PROJECTS);
     if (!further.rows().isEmpty()) {
       page.appendix("further-projects", "Further projects", "", List.of(projects(further, "")));
     }
@@ -75,29 +77,39 @@ public final class LifeCyclePage {
 
   private static List<String> care(Answer answer, Valuation valuation) {
     List<String> care = new ArrayList<>(PlanPage.care(answer));
-    if (valuation.worth().lowCase().filter(low -> low.netBenefit().mean() < 0).isPresent()) {
+    if (valuation.totals().lowCase().filter(low -> low.netBenefit().mean() < 0).isPresent()) {
       care.add("The plan does not pay in every case.");
     }
     return care;
   }
 
-  static void addTiles(Page page, Worth worth) {
-    page.tile("Spent", Words.dollars(worth.spent()));
-    if (!worth.buys()) {
-      page.tile("Storm cost, present value", Words.dollars(worth.with().presentValue().mean()))
-          .tile("Storm cost, first year", Words.dollars(worth.with().firstYear().mean()))
-          .tile("100-year loss", Words.dollars(worth.with().hundredYearLoss().mean()));
+  static void addTiles(Page page, PlanValue totals) {
+    page.tile("Spent", Words.dollars(totals.spent()));
+    if (!totals.buys()) {
+      page.tile("Storm cost, present value", Estimates.dollars(totals.with().presentValue()))
+          .tile("Storm cost, first year", Estimates.dollars(totals.with().firstYear()))
+          .tile("100-year loss", Estimates.dollars(totals.with().hundredYearLoss()));
       return;
     }
-    page.tile("Storm cost avoided", Words.dollars(worth.benefit()))
-        .tile("Net benefit", Words.dollars(worth.netBenefit().mean()));
-    if (worth.spent() > 0) {
-      page.tile("Each dollar returns", ValueFindings.returned(worth.benefitCostRatio()));
+    page.tile("Storm cost avoided", Estimates.dollars(totals.benefit()))
+        .tile("Net benefit", Estimates.dollars(totals.netBenefit()));
+    if (totals.spent() > 0) {
+      page.tile("Each dollar returns", ValueFindings.returned(totals.benefitCostRatio()));
     }
   }
 
-  static void addSensitivity(Page page, Worth worth, String robustness) {
-    List<LifeCycleValue.Sensitivity> cases = ValueTables.cases(worth);
+  static List<Html> byMeasure(List<LifeCycleValue.MeasureValue> measures) {
+    return List.of(
+        ValueCharts.byMeasure(measures),
+        Blocks.table(
+            "Measure by measure",
+            ValueTables.measures(measures).text(),
+            "",
+            String.join(" ", ValueFindings.TWO_FIGURES)));
+  }
+
+  static void addSensitivity(Page page, PlanValue totals, String robustness) {
+    List<LifeCycleValue.Sensitivity> cases = ValueTables.cases(totals);
     if (!cases.isEmpty()) {
       page.section(
           "sensitivity",
@@ -105,11 +117,11 @@ public final class LifeCyclePage {
           "The same plan, with one assumption changed at a time. " + robustness,
           List.of(
               ValueCharts.sensitivity(cases),
-              Blocks.table("In figures", ValueTables.sensitivity(worth), "half", "")));
+              Blocks.table("In figures", ValueTables.sensitivity(cases).text(), "half", "")));
     }
   }
 
-  private static void addProjects(Page page, Valuation valuation) {
+  private static void addProjects(Page page, Valuation valuation, TextTable projects) {
     LifeCycleValue value = valuation.value();
     if (!value.projects().isEmpty()) {
       int more = value.projects().size() - MAX_LEADING_PROJECTS;
@@ -123,7 +135,7 @@ public final class LifeCyclePage {
                   : ""),
           List.of(
               projects(
-                  ValueTables.projects(value, true).first(MAX_LEADING_PROJECTS),
+                  projects.first(MAX_LEADING_PROJECTS),
                   "Repairs are the crews' part of the benefit. Minutes are customer minutes a year, averaged over the study's years. A project always pays if it"
                       + " does so in every case below. "
                       + ValueFindings.basis(valuation))));
@@ -131,7 +143,7 @@ public final class LifeCyclePage {
     if (value.curve().size() > 1) {
       List<Html> blocks = new ArrayList<>(List.of(ValueCharts.budgetCurve(value.curve())));
       if (!value.byMeasure().isEmpty()) {
-        blocks.add(ValueCharts.byMeasure(value.byMeasure()));
+        blocks.addAll(byMeasure(value.byMeasure()));
       }
       page.section(
           "budget", "What the money buys", ValueFindings.moreMoney(valuation).orElse(""), blocks);

@@ -1,6 +1,6 @@
 package io.gridbrace.internal.report.html;
 
-import io.gridbrace.internal.report.text.TextTable;
+import io.gridbrace.internal.report.table.TextTable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -115,7 +115,7 @@ public final class PlanPage {
               + Words.some(answer.lineIds(damage), 12)
               + ".");
     }
-    Findings.dearest(answer).ifPresent(sentences::add);
+    Findings.costliest(answer).ifPresent(sentences::add);
     if (answer.valuation() != null && answer.cases().size() > 1) {
       sentences.add(
           "The totals charge the plan's whole price to this one storm, so they are no test of whether it pays.");
@@ -138,9 +138,9 @@ public final class PlanPage {
     if (!answer.cases().get(0).ac().warnings().isEmpty()) {
       care.add("Some hours fail the AC check.");
     }
-    Outcome dearest = answer.assessment().costliestKnown();
-    if (dearest != null && dearest.cost().total() > 1.1 * answer.outcome().cost().total()) {
-      care.add("Other damage would cost " + Words.dollars(dearest.cost().total()) + ".");
+    Outcome costliest = answer.assessment().costliestKnown();
+    if (costliest != null && costliest.cost().total() > 1.1 * answer.outcome().cost().total()) {
+      care.add("Other damage would cost " + Words.dollars(costliest.cost().total()) + ".");
     }
     return care;
   }

@@ -3,9 +3,9 @@ package io.gridbrace.internal.report.html;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.network.Bus.Point;
 import io.gridbrace.internal.report.answer.Member;
+import io.gridbrace.internal.report.answer.PlanValue;
 import io.gridbrace.internal.report.answer.Programme;
 import io.gridbrace.internal.report.answer.Provenance;
-import io.gridbrace.internal.report.answer.Worth;
 import io.gridbrace.internal.report.draw.Axis;
 import io.gridbrace.internal.report.draw.Bars;
 import io.gridbrace.internal.report.draw.Html;
@@ -14,6 +14,7 @@ import io.gridbrace.internal.report.text.PortfolioFindings;
 import io.gridbrace.internal.report.text.PortfolioTables;
 import io.gridbrace.internal.report.text.ValueTables;
 import io.gridbrace.internal.search.portfolio.Sharing;
+import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.simulation.Losses;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -21,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -47,15 +48,15 @@ public final class PortfolioPage {
   }
 
   private byte[] write() {
-    Worth worth = programme.worth();
-    if (worth != null) {
-      LifeCyclePage.addTiles(page, worth);
-      addYears(worth);
+    PlanValue totals = programme.totals();
+    if (totals != null) {
+      LifeCyclePage.addTiles(page, totals);
+      addYears(totals);
       addFeeders();
       addProjects();
-      addMoney(worth);
-      addLosses(worth);
-      LifeCyclePage.addSensitivity(page, worth, findings.robustness());
+      addMoney(totals);
+      addLosses(totals);
+      LifeCyclePage.addSensitivity(page, totals, findings.robustness());
       page.section(
           "damage",
           "Past storms and worst cases",
@@ -69,8 +70,8 @@ public final class PortfolioPage {
         "portfolio.json holds the figures. The hash of the studies is that of all their inputs' hashes, which each feeder's page lists.");
   }
 
-  private void addYears(Worth worth) {
-    if (worth.buys()) {
+  private void addYears(PlanValue totals) {
+    if (totals.buys()) {
       page.section(
           "years",
           "Year by year",
@@ -81,14 +82,15 @@ public final class PortfolioPage {
           List.of(
               Blocks.table(
                   "What each year's work returns",
-                  PortfolioTables.years(programme),
+                  PortfolioTables.workingYears(programme),
                   "",
                   "A project counts in the year that it is finished. Benefit is the storm cost avoided over "
                       + findings.horizon()
-                      + ", and repairs are the crews' part of it. Minutes are customer minutes in an average one of those years."),
+                      + ", and repairs are the crews' part of it. "
+                      + findings.averageYear().orElse("")),
               Blocks.table(
                   "Spending by measure",
-                  PortfolioTables.yearsByMeasure(programme, worth),
+                  PortfolioTables.yearsByMeasure(programme, totals),
                   "summed",
                   "")));
     }
@@ -97,7 +99,7 @@ public final class PortfolioPage {
   private void addFeeders() {
     List<Member> leading =
         PortfolioTables.ranked(programme).stream()
-            .filter(member -> member.digest() != null && member.result().worth().buys())
+            .filter(member -> member.digest() != null && member.result().totals().buys())
             .limit(MAX_BARS)
             .toList();
     List<Html> blocks = new ArrayList<>();
@@ -106,10 +108,11 @@ public final class PortfolioPage {
           programme.funded().size() > MAX_BARS
               ? "The " + leading.size() + " feeders that gain most."
               : "";
-      blocks.add(bars("Spent", "other", leading, Worth::spent, caption));
-      blocks.add(bars("Net benefit", "plan", leading, worth -> worth.netBenefit().mean(), caption));
+      blocks.add(
+          bars("Spent", "other", leading, totals -> new Estimate(totals.spent(), 0), caption));
+      blocks.add(bars("Net benefit", "plan", leading, PlanValue::netBenefit, caption));
     }
-    blocks.add(Blocks.feederTable("", PortfolioTables.feeders(programme), folders, ""));
+    blocks.add(Blocks.feederTable("", PortfolioTables.rankedFeeders(programme), folders, ""));
     page.section(
         "feeders",
         "Feeder by feeder",
@@ -121,15 +124,14 @@ public final class PortfolioPage {
       String title,
       String style,
       List<Member> members,
-      ToDoubleFunction<Worth> figure,
+      Function<PlanValue, Estimate> figure,
       String caption) {
     Bars bars = new Bars();
     members.forEach(
         member ->
             bars.add(
                 member.study(),
-                List.of(
-                    ValueCharts.dollars(style, figure.applyAsDouble(member.result().worth())))));
+                List.of(ValueCharts.dollars(style, figure.apply(member.result().totals())))));
     return Blocks.figure(title, List.of(), bars.finish(title), caption);
   }
 
@@ -147,17 +149,20 @@ public final class PortfolioPage {
                   : ""),
           List.of(
               Blocks.feederTable(
-                  "", PortfolioTables.projects(programme, MAX_PROJECTS), folders, "")));
+                  "",
+                  PortfolioTables.projects(programme).brief().first(MAX_PROJECTS),
+                  folders,
+                  "")));
     }
   }
 
-  private void addMoney(Worth worth) {
+  private void addMoney(PlanValue totals) {
     List<Html> blocks = new ArrayList<>();
     if (programme.curve().get(programme.curve().size() - 1).spent() > 0) {
       blocks.add(budgetCurve());
     }
-    if (worth.buys()) {
-      blocks.add(ValueCharts.byMeasure(worth.byMeasure()));
+    if (totals.buys()) {
+      blocks.addAll(LifeCyclePage.byMeasure(totals.byMeasure()));
     }
     page.section("budget", "What the money buys", String.join(" ", findings.money()), blocks);
   }
@@ -193,9 +198,9 @@ public final class PortfolioPage {
         "Only the dot was valued on fresh draws. The lines are the search's own figures, scaled to it feeder by feeder.");
   }
 
-  private void addLosses(Worth worth) {
+  private void addLosses(PlanValue totals) {
     Map<String, List<Losses.Exceedance>> curves = new LinkedHashMap<>();
-    worth.cases().forEach((name, side) -> curves.put(name, side.exceedance()));
+    totals.cases().forEach((name, side) -> curves.put(name, side.exceedance()));
     page.section(
         "losses",
         "Average and rare years",
@@ -203,6 +208,7 @@ public final class PortfolioPage {
             + " added up as if one storm struck them all alike. Over a wide region that overstates them.",
         List.of(
             ExceedanceChart.of(curves, "year", "The curve is for the first year."),
-            Blocks.table("In figures", ValueTables.storms(worth, findings.horizon()), "half", "")));
+            Blocks.table(
+                "In figures", ValueTables.storms(totals, findings.horizon()), "half", "")));
   }
 }

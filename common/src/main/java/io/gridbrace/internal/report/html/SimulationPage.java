@@ -1,5 +1,6 @@
 package io.gridbrace.internal.report.html;
 
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.Line;
@@ -75,11 +76,11 @@ public final class SimulationPage {
           "Where the risk lies",
           "A line is charged its repairs and the load that waited for them; a bus, its own lost load.",
           List.of(
-              dearest(
+              costliest(
                   "lines",
                   network.lines().stream().map(Line::id).toList(),
                   (losses, at) -> losses.lines().get(at).annualCost()),
-              dearest(
+              costliest(
                   "buses",
                   network.buses().stream().map(Bus::id).toList(),
                   (losses, at) -> losses.buses().get(at).annualCost())));
@@ -135,21 +136,22 @@ public final class SimulationPage {
       page.tile(
               "Cost of " + PlanWords.goods(simulation.hardening()),
               Words.dollars(simulation.hardeningCost()))
-          .tile("Saving a " + unit, Words.dollars(simulation.annualSaving().mean()))
+          .tile("Saving a " + unit, Estimates.dollars(simulation.annualSaving()))
           .tile(
               "Payback",
-              payback == null ? "None" : Words.number(payback.mean(), 1) + " " + unit + "s");
+              payback == null ? "None" : Estimates.number(payback, 1) + " " + unit + "s");
     } else {
-      page.tile("Without damage", Words.percent(100 * losses.shareOfYearsUndamaged().mean()))
-          .tile("Poles broken a " + unit, Words.number(losses.polesFailed().mean(), 1))
-          .tile("Mean of the worst 5%", Words.dollars(losses.worstFivePercentMean().mean()));
+      page.tile("Without damage", Estimates.percent(losses.shareOfYearsUndamaged()))
+          .tile("Poles broken a " + unit, Estimates.number(losses.polesFailed(), 1))
+          .tile("Mean of the worst 5%", Estimates.dollars(losses.worstFivePercentMean()));
     }
     page.tile(
         "Cost a " + unit + (cases.size() > 1 ? ", with the plan" : ""),
-        Words.dollars(losses.annualCost().mean()));
+        Estimates.dollars(losses.annualCost()));
   }
 
-  private Html dearest(String what, List<String> ids, BiFunction<Losses, Integer, Estimate> cost) {
+  private Html costliest(
+      String what, List<String> ids, BiFunction<Losses, Integer, Estimate> cost) {
     Bars bars = new Bars();
     ToDoubleFunction<Integer> before = at -> cost.apply(simulation.withoutHardening(), at).mean();
     IntStream.range(0, ids.size())
@@ -167,11 +169,11 @@ public final class SimulationPage {
                         Bars.Bar.of(
                             ExceedanceChart.style(name),
                             estimate.mean(),
-                            SimulationFindings.dollars(estimate)));
+                            Estimates.dollarsWithError(estimate)));
                   });
               bars.add(ids.get(at), group);
             });
-    String title = "Dearest " + what + ", cost a " + unit;
+    String title = "Costliest " + what + ", cost a " + unit;
     return Blocks.figure(
         title, ExceedanceChart.keys("box ", cases.keySet()), bars.finish(title), "");
   }

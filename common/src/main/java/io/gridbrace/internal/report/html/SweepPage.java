@@ -1,5 +1,6 @@
 package io.gridbrace.internal.report.html;
 
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.report.answer.Provenance;
 import io.gridbrace.internal.report.answer.RegionalRow;
@@ -9,6 +10,7 @@ import io.gridbrace.internal.report.draw.Html;
 import io.gridbrace.internal.report.draw.Templates;
 import io.gridbrace.internal.report.text.SweepFindings;
 import io.gridbrace.internal.report.text.Tables;
+import io.gridbrace.internal.simulation.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -57,10 +59,7 @@ public final class SweepPage {
                   row ->
                       Bars.Bar.of(
                           "plan", SweepFindings.perDollar(row), SweepFindings.perDollarText(row))),
-              bars(
-                  sweep,
-                  "Cost avoided",
-                  row -> Bars.Bar.of("other", row.avoided(), Words.dollars(row.avoided()))),
+              bars(sweep, "Cost avoided", row -> ValueCharts.dollars("other", row.avoided())),
               Blocks.table("", sweep.table(), "sortable", "")));
     }
     page.section(
@@ -147,12 +146,12 @@ public final class SweepPage {
       return new Cell("failed", "", "Failed", "see the warnings");
     }
     String stopped = figures.stoppedEarly() ? ", stopped early" : "";
-    Double net = figures.netBenefit();
+    Estimate net = figures.netBenefit();
     if (net != null) {
       return new Cell(
           "",
           Blocks.pageIn(run.folder()),
-          Words.dollars(net),
+          Estimates.dollars(net),
           "net, for " + Words.dollars(figures.hardeningCost()) + stopped);
     }
     double before = figures.totalWithoutHardening();

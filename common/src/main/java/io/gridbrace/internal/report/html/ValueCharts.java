@@ -1,5 +1,6 @@
 package io.gridbrace.internal.report.html;
 
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.network.Bus.Point;
 import io.gridbrace.internal.report.draw.Axis;
@@ -8,6 +9,7 @@ import io.gridbrace.internal.report.draw.Html;
 import io.gridbrace.internal.report.draw.Plot;
 import io.gridbrace.internal.search.lifecycle.LifeCycleResult;
 import io.gridbrace.internal.search.lifecycle.LifeCycleValue;
+import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.study.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,7 +55,7 @@ final class ValueCharts {
     for (LifeCycleValue.MeasureValue one : measures) {
       bars.add(
           one.measure().name() + ": " + Words.count(one.items(), one.measure().noun()),
-          List.of(dollars("other", one.spent()), dollars("plan", one.benefit().mean())));
+          List.of(dollars("other", new Estimate(one.spent(), 0)), dollars("plan", one.benefit())));
     }
     String title = "Benefit by measure";
     return Blocks.figure(
@@ -61,7 +63,7 @@ final class ValueCharts {
         List.of(
             new Blocks.Key("box other", "Spent"), new Blocks.Key("box plan", "Storm cost avoided")),
         bars.finish(title),
-        "Each measure is credited with what it adds to those above it.");
+        "Each measure is credited with what it adds to the measures that the study lists before it.");
   }
 
   /** The first case is the study's own. */
@@ -71,9 +73,7 @@ final class ValueCharts {
         one ->
             bars.add(
                 one.label(),
-                List.of(
-                    dollars(
-                        one.equals(cases.get(0)) ? "plan" : "other", one.netBenefit().mean()))));
+                List.of(dollars(one.equals(cases.get(0)) ? "plan" : "other", one.netBenefit()))));
     String title = "Net benefit by case";
     return Blocks.figure(title, List.of(), bars.finish(title), "");
   }
@@ -88,13 +88,12 @@ final class ValueCharts {
                 bars.add(
                     row.label(),
                     List.of(
-                        dollars(
-                            row.plan().equals(plan) ? "plan" : "other", row.netBenefit().mean()))));
+                        dollars(row.plan().equals(plan) ? "plan" : "other", row.netBenefit()))));
     String title = "Net benefit by policy";
     return Blocks.figure(title, List.of(), bars.finish(title), "");
   }
 
-  static Bars.Bar dollars(String style, double amount) {
-    return Bars.Bar.of(style, amount, Words.dollars(amount));
+  static Bars.Bar dollars(String style, Estimate amount) {
+    return Bars.Bar.of(style, amount.mean(), Estimates.dollars(amount));
   }
 }

@@ -3,6 +3,7 @@ package io.gridbrace.internal.report.text;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.hazard.calibration.Calibration;
 import io.gridbrace.internal.hazard.calibration.FragilityFit;
+import io.gridbrace.internal.report.table.TextTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -3,6 +3,7 @@ package io.gridbrace.internal.report.text;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.report.answer.Answer;
 import io.gridbrace.internal.report.answer.DamageSplit;
+import io.gridbrace.internal.report.table.TextTable;
 import io.gridbrace.internal.study.ExpectedDamage;
 import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Study;

@@ -96,15 +96,15 @@ public final class Findings {
   }
 
   /** Under the first-hour rule, the damage that would cost more than the one reported. */
-  public static Optional<String> dearest(Answer answer) {
+  public static Optional<String> costliest(Answer answer) {
     return Optional.ofNullable(answer.assessment().costliestKnown())
-        .filter(dearest -> dearest.cost().total() > answer.outcome().cost().total() + 0.5)
+        .filter(costliest -> costliest.cost().total() > answer.outcome().cost().total() + 0.5)
         .map(
-            dearest ->
-                "Over the whole event, the dearest damage known for this plan is "
-                    + damagedLines(answer, dearest)
+            costliest ->
+                "Over the whole event, the costliest damage known for this plan is "
+                    + damagedLines(answer, costliest)
                     + ", with a total of "
-                    + Words.dollars(dearest.cost().total())
+                    + Words.dollars(costliest.cost().total())
                     + ".");
   }
 

@@ -1,7 +1,7 @@
 package io.gridbrace.internal.report.text;
 
 import io.gridbrace.internal.format.number.Words;
-import io.gridbrace.internal.report.answer.Lot;
+import io.gridbrace.internal.report.answer.WorkPackage;
 import io.gridbrace.internal.study.Plan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,15 +23,15 @@ public final class PlanWords {
 
   /** Such as "12 new poles, 1 new class-2 pole and 6 fuses". */
   public static String contents(Plan plan) {
-    return contents(Lot.of(plan));
+    return contents(WorkPackage.of(plan));
   }
 
-  /** The same for lots that are in order of kind. */
-  public static String contents(List<Lot> lots) {
+  /** The same for packages that are in order of kind. */
+  public static String contents(List<WorkPackage> packages) {
     Map<String, Integer> counts = new LinkedHashMap<>();
-    lots.stream()
-        .filter(lot -> lot.items() > 0)
-        .forEach(lot -> counts.merge(lot.measure().noun(), lot.items(), Integer::sum));
+    packages.stream()
+        .filter(work -> work.items() > 0)
+        .forEach(work -> counts.merge(work.measure().noun(), work.items(), Integer::sum));
     List<String> parts = new ArrayList<>();
     counts.forEach((noun, count) -> parts.add(Words.count(count, noun)));
     int last = parts.size() - 1;

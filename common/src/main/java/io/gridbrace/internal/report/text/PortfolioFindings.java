@@ -1,11 +1,12 @@
 package io.gridbrace.internal.report.text;
 
 import io.gridbrace.internal.format.InvestmentDescription;
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.format.table.Spelling;
 import io.gridbrace.internal.report.answer.Member;
+import io.gridbrace.internal.report.answer.PlanValue;
 import io.gridbrace.internal.report.answer.Programme;
-import io.gridbrace.internal.report.answer.Worth;
 import io.gridbrace.internal.search.portfolio.RegionBudget;
 import io.gridbrace.internal.search.portfolio.Sharing;
 import io.gridbrace.internal.study.Plan;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -32,20 +34,20 @@ public final class PortfolioFindings {
 
   /** What to spend on what, how far storms' cost falls, and what each dollar returns. */
   public List<String> headline() {
-    Worth worth = programme.worth();
-    if (worth == null) {
+    PlanValue totals = programme.totals();
+    if (totals == null) {
       return List.of("Every feeder failed, so there is no programme.");
-    } else if (!worth.buys()) {
+    } else if (!totals.buys()) {
       return List.of(
           "Spend nothing: no measure within the budget was found to pay for itself.",
           "Over "
               + horizon()
               + ", storms cost $"
-              + ValueFindings.rounded(worth.with().presentValue().mean())
+              + Estimates.size(totals.with().presentValue())
               + " in present value.");
     }
     long buying =
-        programme.funded().stream().filter(member -> member.result().worth().buys()).count();
+        programme.funded().stream().filter(member -> member.result().totals().buys()).count();
     int years = programme.work().get(programme.work().size() - 1).year();
     int feeders = programme.members().size();
     List<String> sentences = new ArrayList<>();
@@ -56,8 +58,8 @@ public final class PortfolioFindings {
                 Words.count(years, "year"),
                 buying == feeders ? "" : Words.number((double) buying) + " of ",
                 Words.count(feeders, "feeder")));
-    sentences.add("That buys " + PlanWords.contents(worth.lots()) + ".");
-    sentences.addAll(ValueFindings.effects(worth, horizon()));
+    sentences.add("That buys " + PlanWords.contents(totals.packages()) + ".");
+    sentences.addAll(ValueFindings.effects(totals, horizon()));
     if (years > 1) {
       sentences.add("These figures take all of it to be built now.");
     }
@@ -95,19 +97,31 @@ public final class PortfolioFindings {
     }
     if (programme.funded().size() > 1) {
       sentences.add(
-          "Equal shares would give a net benefit of about $"
-              + ValueFindings.rounded(own.evenSplit())
-              + ".");
+          "Equal shares would give a net benefit of about " + about(own.evenSplit()) + ".");
     }
-    sentences.add("One more dollar would return about " + ValueFindings.returned(last) + ".");
+    sentences.add(
+        "One more dollar would return about " + Estimates.perDollar(Estimates.rough(last)) + ".");
     Sharing.BudgetPoint end = programme.curve().get(programme.curve().size() - 1);
     if (end.spent() > own.spent()) {
       sentences.add(
-          "A budget of $%s would give a net benefit of about $%s."
-              .formatted(
-                  ValueFindings.rounded(end.spent()), ValueFindings.rounded(end.netBenefit())));
+          "A budget of %s would give a net benefit of about %s."
+              .formatted(about(end.spent()), about(end.netBenefit())));
     }
     return sentences;
+  }
+
+  private static String about(double dollars) {
+    return (dollars < 0 ? "-$" : "$") + Estimates.size(Estimates.rough(dollars));
+  }
+
+  /** Why the years' minutes do not add up to the headline's; nothing where there are none. */
+  public Optional<String> averageYear() {
+    return programme.work().stream().anyMatch(task -> task.benefit().hasCustomers())
+        ? Optional.of(
+            "Minutes avoided are customer minutes a year, averaged over "
+                + horizon()
+                + ". The headline's are those of the first year alone.")
+        : Optional.empty();
   }
 
   private boolean limited() {
@@ -148,6 +162,7 @@ public final class PortfolioFindings {
                 ? InvestmentDescription.economics(economics.get(0))
                 : "Each study has its own")
             + ". A yearly cost, such as trimming, counts at its present value in the year that it starts.");
+    terms.put("Benefits", String.join(" ", ValueFindings.TWO_FIGURES));
     terms.put("Years", "Projects are put into years by rank. " + BUILT_NOW);
     terms.put(
         "Sharing",
@@ -162,7 +177,7 @@ public final class PortfolioFindings {
 
   /** A few words on each of the gravest warnings. */
   public List<String> care() {
-    Worth worth = programme.worth();
+    PlanValue totals = programme.totals();
     int failed = programme.members().size() - programme.funded().size();
     List<String> care = new ArrayList<>();
     if (failed > 0) {
@@ -182,7 +197,7 @@ public final class PortfolioFindings {
                   + Words.count(synthetic, "feeder")
                   + " are synthetic, not surveyed.");
     }
-    if (worth != null && worth.lowCase().filter(low -> low.netBenefit().mean() < 0).isPresent()) {
+    if (totals != null && totals.lowCase().filter(low -> low.netBenefit().mean() < 0).isPresent()) {
       care.add("The programme does not pay in every case.");
     }
     return care;
@@ -205,7 +220,7 @@ public final class PortfolioFindings {
     add(
         warnings,
         funded,
-        member -> member.result().worth().spent() < member.least() - Plan.CENT,
+        member -> member.result().totals().spent() < member.least() - Plan.CENT,
         "These feeders spend less than their least, since no plan that pays reaches it within the budget and the limits: %s.");
     add(
         warnings,
@@ -213,11 +228,11 @@ public final class PortfolioFindings {
         member -> member.result().syntheticPoles(),
         "The poles are synthetic, not surveyed, in %s. Use your own pole lists before spending on this.");
     if (funded.stream()
-        .anyMatch(member -> member.result().worth().with().customerMinutes() != null)) {
+        .anyMatch(member -> member.result().totals().with().customerMinutes() != null)) {
       add(
           warnings,
           funded,
-          member -> member.result().worth().with().customerMinutes() == null,
+          member -> member.result().totals().with().customerMinutes() == null,
           "Customer minutes leave out the feeders that give no customers: %s.");
     }
     if (distinct(economics -> List.of(economics.years(), economics.discountRate())).size() > 1) {

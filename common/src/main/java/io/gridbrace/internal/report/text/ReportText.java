@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** The text that ships with the report, and users' text made safe to show. */
+/** The text that ships with the report. */
 public final class ReportText {
   private ReportText() {}
 
@@ -19,19 +19,5 @@ public final class ReportText {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Keeps a name from moving a terminal's cursor, or reversing the figures printed after it. */
-  public static String printable(String text) {
-    char[] chars = text.toCharArray();
-    for (int at = 0; at < chars.length; at++) {
-      char c = chars[at];
-      if (Character.isISOControl(c)
-          || (c >= 0x2028 && c <= 0x202E)
-          || (c >= 0x2066 && c <= 0x2069)) {
-        chars[at] = c == '\n' || c == '\t' ? ' ' : '?';
-      }
-    }
-    return new String(chars);
   }
 }

@@ -1,7 +1,9 @@
 package io.gridbrace.internal.report.text;
 
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.report.answer.Case;
+import io.gridbrace.internal.report.table.TextTable;
 import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.simulation.Losses;
 import io.gridbrace.internal.simulation.Simulation;
@@ -21,47 +23,43 @@ public final class SimulationFindings {
 
   public static List<String> headline(Simulation simulation) {
     String each = simulation.singleStorm() ? " a storm" : " a year";
-    String before = Words.dollars(simulation.withoutHardening().annualCost().mean());
+    String before = Estimates.dollars(simulation.withoutHardening().annualCost());
     List<String> sentences = new ArrayList<>();
     if (simulation.hardening().size() == 0) {
       sentences.add("With no poles replaced, wind damage costs " + before + each + " on average.");
     } else {
-      double saving = simulation.annualSaving().mean();
+      Estimate saving = simulation.annualSaving();
       sentences.add(
           (PlanWords.onlyPoles(simulation.hardening())
                   ? "Replacing " + Words.count(simulation.hardening().size(), "pole")
                   : "Buying " + PlanWords.contents(simulation.hardening()))
               + ", for "
               + Words.dollars(simulation.hardeningCost())
-              + (saving < 0 ? ", adds " : ", saves ")
-              + Words.dollars(Math.abs(saving))
+              + (saving.mean() < 0 ? ", adds " : ", saves ")
+              + Estimates.dollarsWithError(unsigned(saving))
               + each
-              + " (± "
-              + Words.dollars(simulation.annualSaving().standardError())
-              + ").");
+              + ".");
       sentences.add(
           "The average cost of wind damage goes from "
               + before
               + " to "
-              + Words.dollars(simulation.plan().annualCost().mean())
+              + Estimates.dollars(simulation.plan().annualCost())
               + each
               + ".");
       Estimate minutes = simulation.annualCustomerMinutesSaved();
       if (minutes != null) {
         sentences.add(
             (minutes.mean() < 0 ? "It adds " : "It avoids ")
-                + Words.number(Math.abs(minutes.mean()))
+                + Estimates.numberWithError(unsigned(minutes), 0)
                 + " customer minutes of interruption"
                 + each
-                + " (± "
-                + Words.number(minutes.standardError())
-                + ").");
+                + ".");
       }
       Estimate payback = simulation.paybackYears();
       if (payback != null) {
         sentences.add(
             "The plan pays for itself in "
-                + figure(payback, 2)
+                + Estimates.numberWithError(payback, 2)
                 + " "
                 + unit(simulation)
                 + "s, undiscounted.");
@@ -72,6 +70,10 @@ public final class SimulationFindings {
             + Words.count(simulation.years(), "simulated " + unit(simulation))
             + "; ± is one standard error.");
     return sentences;
+  }
+
+  private static Estimate unsigned(Estimate figure) {
+    return new Estimate(Math.abs(figure.mean()), figure.standardError());
   }
 
   public static String unit(Simulation simulation) {
@@ -92,39 +94,52 @@ public final class SimulationFindings {
     String unit = unit(simulation);
     String units = simulation.singleStorm() ? "Storms" : "Years";
     Map<String, Function<Losses, String>> rows = new LinkedHashMap<>();
-    rows.put("Cost a " + unit, losses -> dollars(losses.annualCost()));
-    rows.put("Not served a " + unit + ", kWh", losses -> figure(losses.energyNotServedKwh(), 0));
+    rows.put("Cost a " + unit, losses -> Estimates.dollarsWithError(losses.annualCost()));
+    rows.put(
+        "Not served a " + unit + ", kWh",
+        losses -> Estimates.numberWithError(losses.energyNotServedKwh(), 0));
     if (simulation.plan().customerMinutes() != null) {
       rows.put(
           "Customer minutes a " + unit,
-          losses -> figure(Objects.requireNonNull(losses.customerMinutes()), 0));
+          losses -> Estimates.numberWithError(Objects.requireNonNull(losses.customerMinutes()), 0));
     }
-    rows.put("Poles broken a " + unit, losses -> figure(losses.polesFailed(), 2));
-    if (DamageFindings.hasSpans(study)) {
-      rows.put("Spans down a " + unit, losses -> figure(losses.spansFailed(), 2));
-      rows.put("Cost from poles", losses -> dollars(losses.annualPoleCost()));
-      rows.put("Cost from spans", losses -> dollars(losses.annualSpanCost()));
-    }
-    rows.put("Lines down a " + unit, losses -> figure(losses.linesFailed(), 2));
-    rows.put(units + " without damage", losses -> share(losses.shareOfYearsUndamaged()));
     rows.put(
-        units + " with over five lines down", losses -> share(losses.shareOfYearsOverFiveLines()));
+        "Poles broken a " + unit, losses -> Estimates.numberWithError(losses.polesFailed(), 2));
+    if (DamageFindings.hasSpans(study)) {
+      rows.put(
+          "Spans down a " + unit, losses -> Estimates.numberWithError(losses.spansFailed(), 2));
+      rows.put("Cost from poles", losses -> Estimates.dollarsWithError(losses.annualPoleCost()));
+      rows.put("Cost from spans", losses -> Estimates.dollarsWithError(losses.annualSpanCost()));
+    }
+    rows.put("Lines down a " + unit, losses -> Estimates.numberWithError(losses.linesFailed(), 2));
+    rows.put(
+        units + " without damage",
+        losses -> Estimates.percentWithError(losses.shareOfYearsUndamaged()));
+    rows.put(
+        units + " with over five lines down",
+        losses -> Estimates.percentWithError(losses.shareOfYearsOverFiveLines()));
     List<Losses.ReturnPeriod> periods = simulation.plan().returnPeriods();
     for (int at = 0; at < periods.size(); at++) {
       int index = at;
       rows.put(
           "Loss once in " + periods.get(at).years() + " " + unit + "s",
-          losses -> dollars(losses.returnPeriods().get(index).cost()));
+          losses -> Estimates.dollarsWithError(losses.returnPeriods().get(index).cost()));
     }
-    rows.put("Mean of the worst 5%", losses -> dollars(losses.worstFivePercentMean()));
+    rows.put(
+        "Mean of the worst 5%",
+        losses -> Estimates.dollarsWithError(losses.worstFivePercentMean()));
     rows.put(
         "Hours to restore 90%, after damage",
-        losses -> figure(losses.hoursToRestore90Percent(), 1));
-    rows.put("Hours to restore all, after damage", losses -> figure(losses.hoursToRestoreAll(), 1));
+        losses -> Estimates.numberWithError(losses.hoursToRestore90Percent(), 1));
+    rows.put(
+        "Hours to restore all, after damage",
+        losses -> Estimates.numberWithError(losses.hoursToRestoreAll(), 1));
     if (cases(simulation).values().stream().anyMatch(losses -> losses.worstCase() != null)) {
-      rows.put(units + " dearer than the worst case", SimulationFindings::dearer);
+      rows.put(units + " costlier than the worst case", SimulationFindings::costlier);
     }
-    rows.put("Cost priced by the heuristic", losses -> share(losses.heuristicShareOfCost()));
+    rows.put(
+        "Cost priced by the heuristic",
+        losses -> Estimates.percentWithError(losses.heuristicShareOfCost()));
     Map<String, Losses> cases = cases(simulation);
     TextTable table =
         new TextTable(
@@ -147,19 +162,17 @@ public final class SimulationFindings {
         table.add(
             Words.number(period.years()),
             shown.getKey().equals(Case.WITH) ? "with" : "without",
-            figure(
-                new Estimate(kwh.mean() / 1000, kwh.standardError() / 1000),
-                kwh.mean() < 1e5 ? 1 : 0),
-            figure(period.hoursToRestore90Percent(), 0),
-            figure(period.hoursToRestoreAll(), 0));
+            Estimates.numberWithError(Estimates.scaled(kwh, 1e-3), kwh.mean() < 1e5 ? 1 : 0),
+            Estimates.numberWithError(period.hoursToRestore90Percent(), 0),
+            Estimates.numberWithError(period.hoursToRestoreAll(), 0));
       }
     }
     return table;
   }
 
-  private static String dearer(Losses losses) {
+  private static String costlier(Losses losses) {
     Losses.WorstCase worst = losses.worstCase();
-    return worst == null ? "not priced" : share(worst.shareOfYearsCostlier());
+    return worst == null ? "not priced" : Estimates.percentWithError(worst.shareOfYearsCostlier());
   }
 
   /** The warnings that the figures must not be read without. */
@@ -173,26 +186,8 @@ public final class SimulationFindings {
     double share = simulation.plan().heuristicShareOfCost().mean();
     if (share > 0) {
       notes.add(
-          "The figures are not exact: a heuristic priced "
-              + Words.percent(100 * share)
-              + " of the cost.");
+          "The figures are not exact: a heuristic priced " + Words.share(share) + " of the cost.");
     }
     return notes;
-  }
-
-  public static String dollars(Estimate estimate) {
-    return Words.dollars(estimate.mean()) + " ± " + Words.number(estimate.standardError());
-  }
-
-  static String share(Estimate estimate) {
-    return Words.percent(100 * estimate.mean())
-        + " ± "
-        + Words.number(100 * estimate.standardError(), 1);
-  }
-
-  static String figure(Estimate estimate, int places) {
-    return Words.number(estimate.mean(), places)
-        + " ± "
-        + Words.number(estimate.standardError(), places);
   }
 }

@@ -2,7 +2,9 @@ package io.gridbrace.internal.report.text;
 
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.report.answer.Answer;
+import io.gridbrace.internal.report.answer.PlanValue;
 import io.gridbrace.internal.report.answer.Valuation;
+import io.gridbrace.internal.report.table.TextTable;
 import io.gridbrace.internal.search.lifecycle.LifeCycleValue;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,7 @@ public final class Summary {
   private final StringBuilder text = new StringBuilder();
 
   public Summary(String title) {
-    text.append(ReportText.printable(title)).append('\n');
+    text.append(Words.printable(title)).append('\n');
   }
 
   public static Summary of(Answer answer) {
@@ -46,9 +48,11 @@ public final class Summary {
     return new Summary(answer.study().name())
         .say(ValueFindings.headline(answer.study(), valuation))
         .show(ValueTables.policies(valuation.result()))
-        .showFirst(ValueTables.projects(value, false), MAX_PROJECTS, "projects.csv")
-        .show(ValueTables.storms(answer.study(), valuation.worth()))
-        .show(ValueTables.sensitivity(valuation.worth()))
+        .showFirst(
+            ValueTables.projects(answer.study(), value).brief(), MAX_PROJECTS, "projects.csv")
+        .showMeasures(valuation.totals())
+        .show(ValueTables.storms(answer.study(), valuation.totals()))
+        .show(ValueTables.sensitivity(ValueTables.cases(valuation.totals())).text())
         .say(
             Stream.of(
                     ValueFindings.robustness(value),
@@ -61,18 +65,24 @@ public final class Summary {
   private static List<String> damage(Answer answer) {
     String opening = answer.knownDamage() ? "Damage: " : "Worst damage: ";
     String damage = opening + Findings.damagedLines(answer, answer.outcome());
-    return Stream.concat(Stream.of(damage), Findings.dearest(answer).stream()).toList();
+    return Stream.concat(Stream.of(damage), Findings.costliest(answer).stream()).toList();
   }
 
   public Summary say(List<String> lines) {
     text.append(lines.isEmpty() ? "" : "\n");
-    lines.forEach(line -> text.append(ReportText.printable(line)).append('\n'));
+    lines.forEach(line -> text.append(Words.printable(line)).append('\n'));
     return this;
   }
 
   public Summary show(TextTable table) {
     text.append(table.rows().isEmpty() ? "" : "\n" + table.text());
     return this;
+  }
+
+  /** Each measure's two figures, and how they differ. */
+  public Summary showMeasures(PlanValue totals) {
+    return show(ValueTables.measures(totals.byMeasure()).text())
+        .say(totals.buys() ? ValueFindings.TWO_FIGURES : List.of());
   }
 
   /** A table's first rows, and which file has the rest. */

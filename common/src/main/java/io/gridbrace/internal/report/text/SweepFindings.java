@@ -1,12 +1,14 @@
 package io.gridbrace.internal.report.text;
 
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.report.answer.RegionalRow;
 import io.gridbrace.internal.report.answer.SweepRow;
+import io.gridbrace.internal.report.table.TextTable;
+import io.gridbrace.internal.simulation.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -56,7 +58,7 @@ public record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
               + ": "
               + Words.dollars(best.spent())
               + " avoids "
-              + Words.dollars(best.avoided())
+              + Estimates.dollars(best.avoided())
               + (best.lifeCycle() ? " of storm cost in present value" : " of worst-case cost")
               + ", weighted over the hazards, or "
               + perDollarText(best)
@@ -102,8 +104,8 @@ public record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
           row.variant(),
           !mixed || !row.complete() ? "" : row.lifeCycle() ? "life-cycle" : "worst-case",
           row.complete() ? Words.dollars(row.spent()) : "",
-          row.complete() ? Words.dollars(row.avoided()) : "",
-          row.complete() && row.lifeCycle() ? Words.dollars(row.avoided() - row.spent()) : "",
+          row.complete() ? Estimates.dollars(row.avoided()) : "",
+          row.complete() && row.lifeCycle() ? Estimates.dollars(row.netBenefit()) : "",
           row.complete() ? perDollarText(row) : "a run failed");
     }
     return table.withoutEmptyColumns();
@@ -114,11 +116,13 @@ public record SweepFindings(List<SweepRow> runs, List<RegionalRow> ranking) {
   }
 
   public static double perDollar(RegionalRow row) {
-    return Objects.requireNonNullElse(row.avoidedPerDollar(), 0.0);
+    Estimate ratio = row.avoidedPerDollar();
+    return ratio == null ? 0 : ratio.mean();
   }
 
   public static String perDollarText(RegionalRow row) {
-    return row.avoidedPerDollar() == null ? "nothing spent" : "$" + Words.number(perDollar(row), 2);
+    Estimate ratio = row.avoidedPerDollar();
+    return ratio == null ? "nothing spent" : Estimates.perDollar(ratio);
   }
 
   /** One sentence for each kind of doubt. */

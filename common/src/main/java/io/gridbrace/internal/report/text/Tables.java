@@ -2,10 +2,12 @@ package io.gridbrace.internal.report.text;
 
 import io.gridbrace.internal.event.account.Costs;
 import io.gridbrace.internal.event.account.Outcome;
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.report.answer.Answer;
 import io.gridbrace.internal.report.answer.Case;
 import io.gridbrace.internal.report.answer.WorkItem;
+import io.gridbrace.internal.report.table.TextTable;
 import io.gridbrace.internal.search.PlanResult;
 import io.gridbrace.internal.search.compare.Comparison;
 import io.gridbrace.internal.simulation.Estimate;
@@ -147,7 +149,7 @@ public final class Tables {
           Words.number(outcome.energyNotServedKwh()),
           customerMinutes(outcome),
           Words.number(outcome.resiliencePercent(), 2) + "%",
-          annual == null ? "" : SimulationFindings.dollars(annual));
+          annual == null ? "" : Estimates.dollarsWithError(annual));
     }
     return table.withoutEmptyColumns();
   }

@@ -1,15 +1,14 @@
 package io.gridbrace.internal.report.text;
 
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
+import io.gridbrace.internal.report.answer.PlanValue;
 import io.gridbrace.internal.report.answer.Valuation;
-import io.gridbrace.internal.report.answer.Worth;
 import io.gridbrace.internal.search.lifecycle.LifeCycleValue;
 import io.gridbrace.internal.search.lifecycle.Project;
 import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Study;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A life-cycle answer in sentences, for the summary, the page and the workbook alike. */
 public final class ValueFindings {
+  /** Tells a measure's two figures apart. */
+  public static final List<String> TWO_FIGURES =
+      List.of(
+          "A measure's benefit is what it adds to the measures that the study lists before it, so the benefits add up.",
+          "What is lost without it is how far the whole plan's benefit falls if that measure alone is left out.");
+
   private ValueFindings() {}
 
   /** What to spend on what, how far storms' cost falls, and what each dollar returns. */
@@ -33,7 +38,7 @@ public final class ValueFindings {
           "Over "
               + years
               + ", storms cost $"
-              + rounded(value.storms().mean())
+              + Estimates.size(value.storms())
               + " in present value.");
     }
     List<String> sentences = new ArrayList<>();
@@ -43,37 +48,37 @@ public final class ValueFindings {
             + " on "
             + PlanWords.contents(plan)
             + ".");
-    sentences.addAll(effects(valuation.worth(), years));
+    sentences.addAll(effects(valuation.totals(), years));
     return sentences;
   }
 
   /** How far storms' cost falls over some years, and what each dollar returns. */
-  static List<String> effects(Worth worth, String years) {
+  static List<String> effects(PlanValue totals, String years) {
     List<String> sentences = new ArrayList<>();
-    double net = worth.netBenefit().mean();
+    double net = totals.netBenefit().mean();
     sentences.add(
         "Over "
             + years
             + ", storm cost "
-            + change(worth.without().presentValue(), worth.with().presentValue(), "$", "s")
+            + change(totals.without().presentValue(), totals.benefit(), "$", "s")
             + " in present value, for a net "
             + (net < 0 ? "loss" : "benefit")
             + " of $"
-            + rounded(Math.abs(net))
+            + Estimates.size(totals.netBenefit())
             + ".");
-    Estimate minutes = worth.with().customerMinutes();
-    Estimate minutesBefore = worth.without().customerMinutes();
+    Estimate minutes = totals.with().customerMinutes();
+    Estimate minutesBefore = totals.without().customerMinutes();
     if (minutes != null && minutesBefore != null) {
       sentences.add(
           "Customer minutes of interruption "
-              + change(minutesBefore, minutes, "", "")
+              + change(minutesBefore, fall(minutesBefore, minutes), "", "")
               + " in the first year.");
     }
-    if (worth.spent() > 0) {
+    if (totals.spent() > 0) {
       sentences.add(
           "Each dollar returns "
-              + returned(worth.benefitCostRatio())
-              + worth
+              + returned(totals.benefitCostRatio())
+              + totals
                   .lowCase()
                   .map(
                       low ->
@@ -88,26 +93,23 @@ public final class ValueFindings {
     return sentences;
   }
 
-  /** Such as "falls by $6.24 million (67%)". */
-  private static String change(Estimate before, Estimate after, String unit, String verbEnding) {
+  /** On shared draws the two move together, so the fall is taken as known to the same share. */
+  private static Estimate fall(Estimate before, Estimate after) {
     double fall = before.mean() - after.mean();
-    return (fall < 0 ? "rise" : "fall")
+    Estimate larger = fall < 0 ? after : before;
+    return new Estimate(fall, Math.abs(fall / larger.mean()) * larger.standardError());
+  }
+
+  /** Such as "falls by $6.24 million (67%)". */
+  private static String change(Estimate before, Estimate fall, String unit, String verbEnding) {
+    return (fall.mean() < 0 ? "rise" : "fall")
         + verbEnding
         + " by "
         + unit
-        + rounded(Math.abs(fall))
-        + (before.mean() > 0 ? " (" + Words.share(Math.abs(fall) / before.mean()) + ")" : "");
-  }
-
-  /** To three figures, which is as far as an estimate holds. The tables have the rest. */
-  static String rounded(double amount) {
-    double brief = new BigDecimal(amount, new MathContext(3)).doubleValue();
-    if (brief < 1e6) {
-      return Words.number(brief);
-    }
-    return brief < 1e9
-        ? Words.plain(brief / 1e6) + " million"
-        : Words.plain(brief / 1e9) + " billion";
+        + Estimates.size(fall)
+        + (before.mean() > 0
+            ? " (" + Words.share(Math.abs(fall.mean()) / before.mean()) + ")"
+            : "");
   }
 
   private static String nothing(Valuation valuation) {
@@ -135,7 +137,7 @@ public final class ValueFindings {
         "With a larger budget, "
             + Words.dollars(best.spent())
             + " would give a net benefit of "
-            + Words.dollars(best.netBenefit().mean())
+            + Estimates.dollars(best.netBenefit())
             + ". "
             + (last == null
                 ? "The point where more money stops paying was not reached."
@@ -169,7 +171,7 @@ public final class ValueFindings {
   }
 
   /** Such as "$2.40". */
-  public static String returned(@Nullable Double ratio) {
-    return ratio == null ? "" : (ratio <= -0.005 ? "-$" : "$") + Words.number(Math.abs(ratio), 2);
+  public static String returned(@Nullable Estimate ratio) {
+    return ratio == null ? "" : Estimates.perDollar(ratio);
   }
 }

@@ -1,147 +1,137 @@
 package io.gridbrace.internal.report.text;
 
-import io.gridbrace.internal.event.account.Outcome;
+import io.gridbrace.internal.format.number.Estimates;
 import io.gridbrace.internal.format.number.Words;
+import io.gridbrace.internal.format.table.Spelling;
 import io.gridbrace.internal.report.answer.Exposure;
+import io.gridbrace.internal.report.answer.PlanValue;
+import io.gridbrace.internal.report.answer.ProjectDigest;
+import io.gridbrace.internal.report.answer.Ranked;
 import io.gridbrace.internal.report.answer.Valuation;
-import io.gridbrace.internal.report.answer.Worth;
+import io.gridbrace.internal.report.table.Format;
+import io.gridbrace.internal.report.table.Table;
+import io.gridbrace.internal.report.table.TextTable;
 import io.gridbrace.internal.search.lifecycle.LifeCycleResult;
 import io.gridbrace.internal.search.lifecycle.LifeCycleValue;
-import io.gridbrace.internal.search.lifecycle.Project;
-import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.study.Study;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** The tables of a life-cycle answer that the summary and the page share. */
+/** The tables of a life-cycle answer, for its summary, its page and its files. */
 public final class ValueTables {
-  static final String RETURN = "Per dollar";
 
   private ValueTables() {}
 
-  /** With {@code everyColumn}, what a filing asks of each project too. */
-  public static TextTable projects(LifeCycleValue value, boolean everyColumn) {
-    TextTable table =
-        TextTable.of(
-            3,
-            "Rank",
-            "Project",
-            "Measures",
-            "Spent",
-            "Benefit",
-            RETURN,
-            "Repairs avoided",
-            "Minutes avoided",
-            "Always pays");
-    for (Project project : value.projects()) {
-      Double minutes =
-          value.firstYear().plan().customerMinutes() == null
-              ? null
-              : project.avoided().customerMinutes();
-      table.add(
-          Words.number(project.rank()),
-          project.name(),
-          PlanWords.contents(project.plan()),
-          Words.dollars(project.spent()),
-          Words.dollars(project.benefit().mean()),
-          ValueFindings.returned(project.benefitCostRatio()),
-          everyColumn ? Words.dollars(project.avoided().repair()) : "",
-          everyColumn && minutes != null ? Words.number(minutes) : "",
-          !everyColumn || value.sensitivity().isEmpty()
-              ? ""
-              : project.paysInEveryCase() ? "yes" : "no");
-    }
-    return table.withoutEmptyColumns();
+  public static Table<Ranked<ProjectDigest>> projects(Study study, LifeCycleValue value) {
+    boolean tested = !value.sensitivity().isEmpty();
+    return new Table<>(Ranked.of(ProjectDigest.of(value)))
+        .column("rank", "Rank", Format.ORDINAL, Ranked::rank)
+        .column("project", "Project", Format.TEXT, row -> row.item().name())
+        .with(table -> ProjectColumns.ranked(table, project -> project, tested))
+        .filed("items", Format.COUNT, row -> row.item().items())
+        .column(
+            "measures", "Measures", Format.TEXT, row -> PlanWords.contents(row.item().packages()))
+        .filed("synthetic_poles", Format.FLAG, row -> study.syntheticPoles());
   }
 
   /** The average, the rare year and the worst case, with the plan and without. */
-  public static TextTable storms(Study study, Worth worth) {
-    return storms(worth, Words.count(study.settings().investment().economics().years(), "year"));
+  public static TextTable storms(Study study, PlanValue totals) {
+    return storms(totals, Words.count(study.settings().investment().economics().years(), "year"));
   }
 
-  public static TextTable storms(Worth worth, String years) {
-    Map<String, Exposure> cases = worth.cases();
+  public static TextTable storms(PlanValue totals, String years) {
+    Map<String, Exposure> cases = totals.cases();
     TextTable table = TextTable.of(1, TextTable.row("", cases.keySet().stream()));
     BiConsumer<String, Function<Exposure, String>> row =
         (name, cell) -> table.add(TextTable.row(name, cases.values().stream().map(cell)));
-    row.accept("Storm cost over " + years, side -> SimulationFindings.dollars(side.presentValue()));
-    row.accept("Storm cost, first year", side -> SimulationFindings.dollars(side.firstYear()));
-    if (worth.with().customerMinutes() != null) {
+    row.accept("Storm cost over " + years, side -> Estimates.dollarsWithError(side.presentValue()));
+    row.accept("Storm cost, first year", side -> Estimates.dollarsWithError(side.firstYear()));
+    if (totals.with().customerMinutes() != null) {
       row.accept(
           "Customer minutes, first year",
-          side -> SimulationFindings.figure(Objects.requireNonNull(side.customerMinutes()), 0));
+          side -> Estimates.numberWithError(Objects.requireNonNull(side.customerMinutes()), 0));
     }
-    row.accept("100-year loss", side -> SimulationFindings.dollars(side.hundredYearLoss()));
-    row.accept("Worst-case storm", side -> Tables.marked(side.worstCase(), side.exact()));
+    row.accept("100-year loss", side -> Estimates.dollarsWithError(side.hundredYearLoss()));
+    row.accept("Worst-case storm", ValueTables::worstCase);
     return table;
   }
 
-  private static String event(Outcome outcome) {
-    return Tables.marked(outcome.cost().event(), outcome.exact());
+  static String worstCase(Exposure side) {
+    return Tables.marked(side.worstCase(), side.exact());
   }
 
-  public static TextTable byMeasure(Worth worth) {
-    TextTable table = TextTable.of(2, "Measure", "Gives", "Spent", "Benefit", RETURN);
-    for (LifeCycleValue.MeasureValue one : worth.byMeasure()) {
-      table.add(
-          one.measure().name(),
-          Words.count(one.items(), one.measure().noun()),
-          Words.dollars(one.spent()),
-          SimulationFindings.dollars(one.benefit()),
-          one.spent() > 0 ? ValueFindings.returned(one.benefit().mean() / one.spent()) : "");
-    }
-    return table;
+  public static Table<LifeCycleValue.MeasureValue> measures(
+      List<LifeCycleValue.MeasureValue> measures) {
+    return measures(measures, table -> table);
+  }
+
+  /** With more columns, where a portfolio's file has its years. */
+  static Table<LifeCycleValue.MeasureValue> measures(
+      List<LifeCycleValue.MeasureValue> measures,
+      UnaryOperator<Table<LifeCycleValue.MeasureValue>> more) {
+    return new Table<>(measures)
+        .column("measure", "Measure", Format.TEXT, row -> row.measure().name())
+        .filed("kind", Format.TEXT, row -> Spelling.of(row.measure().kind()))
+        .filed("items", Format.COUNT, LifeCycleValue.MeasureValue::items)
+        .shown("Gives", Format.TEXT, row -> Words.count(row.items(), row.measure().noun()))
+        .column("spent", "Spent", Format.DOLLARS, LifeCycleValue.MeasureValue::spent)
+        .column("benefit", "Benefit", Format.ESTIMATE, LifeCycleValue.MeasureValue::benefit)
+        .with(ProjectColumns.ratio(row -> Valuation.perDollar(row.benefit(), row.spent())))
+        .with(more)
+        .column(
+            "lost_without",
+            "Lost without it",
+            Format.ESTIMATE,
+            LifeCycleValue.MeasureValue::lostWithout);
+  }
+
+  public static Table<LifeCycleValue.CurvePoint> budgetCurve(LifeCycleValue value) {
+    return new Table<>(value.curve())
+        .with(
+            ProjectColumns.net(
+                LifeCycleValue.CurvePoint::spent, LifeCycleValue.CurvePoint::netBenefit))
+        .filed("beyond_budget", Format.FLAG, LifeCycleValue.CurvePoint::beyondBudget);
   }
 
   /** The study's own case and then the others; none where nothing is bought or none was valued. */
-  public static List<LifeCycleValue.Sensitivity> cases(Worth worth) {
-    return !worth.buys() || worth.sensitivity().isEmpty()
+  public static List<LifeCycleValue.Sensitivity> cases(PlanValue totals) {
+    return !totals.buys() || totals.sensitivity().isEmpty()
         ? List.of()
         : Stream.concat(
                 Stream.of(
                     new LifeCycleValue.Sensitivity(
-                        "", "As studied", worth.spent(), worth.netBenefit())),
-                worth.sensitivity().stream())
+                        "", "As studied", totals.spent(), totals.netBenefit())),
+                totals.sensitivity().stream())
             .toList();
   }
 
-  public static TextTable sensitivity(Worth worth) {
-    TextTable table = TextTable.of(1, "Case", "Net benefit", RETURN);
-    for (LifeCycleValue.Sensitivity one : cases(worth)) {
-      table.add(
-          one.label(),
-          SimulationFindings.dollars(one.netBenefit()),
-          ValueFindings.returned(Valuation.ratio(one.netBenefit(), one.spent())));
-    }
-    return table;
+  public static Table<LifeCycleValue.Sensitivity> sensitivity(
+      List<LifeCycleValue.Sensitivity> cases) {
+    return new Table<>(cases)
+        .filed("case", Format.TEXT, LifeCycleValue.Sensitivity::key)
+        .column("label", "Case", Format.TEXT, LifeCycleValue.Sensitivity::label)
+        .filed("spent", Format.DOLLARS, LifeCycleValue.Sensitivity::spent)
+        .column(
+            "net_benefit", "Net benefit", Format.ESTIMATE, LifeCycleValue.Sensitivity::netBenefit)
+        .with(ProjectColumns.ratio(row -> Valuation.ratio(row.netBenefit(), row.spent())));
   }
 
   public static TextTable policies(LifeCycleResult result) {
-    TextTable table =
-        TextTable.of(
-            1,
-            "Policy",
-            "Spent",
-            "Net benefit",
-            "Behind the plan",
-            RETURN,
+    return new Table<>(result.policies())
+        .shown("Policy", Format.TEXT, LifeCycleResult.Alternative::label)
+        .with(
+            ProjectColumns.net(row -> row.plan().spent(), LifeCycleResult.Alternative::netBenefit))
+        .shown("Behind the plan", Format.ESTIMATE, LifeCycleResult.Alternative::behindPlan)
+        .shown(
             "Worst-case storm",
-            "First year's storms");
-    for (LifeCycleResult.Alternative row : result.policies()) {
-      Estimate firstYear = row.firstYear();
-      table.add(
-          row.label(),
-          Words.dollars(row.plan().spent()),
-          SimulationFindings.dollars(row.netBenefit()),
-          SimulationFindings.dollars(row.behindPlan()),
-          ValueFindings.returned(Valuation.ratio(row.netBenefit(), row.plan().spent())),
-          event(row.worstCase()),
-          firstYear == null ? "" : SimulationFindings.dollars(firstYear));
-    }
-    return table.withoutEmptyColumns();
+            Format.FIGURE,
+            row -> Tables.marked(row.worstCase().cost().event(), row.worstCase().exact()))
+        .shown("First year's storms", Format.ESTIMATE, LifeCycleResult.Alternative::firstYear)
+        .text();
   }
 }

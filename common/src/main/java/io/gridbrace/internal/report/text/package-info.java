@@ -1,4 +1,4 @@
-/** The sentences and tables that the summary and the pages share. */
+/** The sentences and tables of a result, which its summary, its page and its files share. */
 @NullMarked
 package io.gridbrace.internal.report.text;
 

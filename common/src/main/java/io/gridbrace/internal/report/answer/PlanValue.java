@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The totals of a life-cycle plan, which can be added up over feeders with draws of their own. */
-public record Worth(
+public record PlanValue(
     double spent,
     Estimate netBenefit,
     Exposure with,
@@ -26,12 +26,13 @@ public record Worth(
   }
 
   /** The storm cost that the plan avoids, as a present value. */
-  public double benefit() {
-    return without.presentValue().mean() - with.presentValue().mean();
+  public Estimate benefit() {
+    return new Estimate(
+        without.presentValue().mean() - with.presentValue().mean(), netBenefit.standardError());
   }
 
   /** Null where nothing is spent. */
-  public @Nullable Double benefitCostRatio() {
+  public @Nullable Estimate benefitCostRatio() {
     return Valuation.ratio(netBenefit, spent);
   }
 
@@ -52,14 +53,14 @@ public record Worth(
     return cases;
   }
 
-  public List<Lot> lots() {
-    return Lot.merged(
-        byMeasure.stream().map(one -> new Lot(one.measure(), one.items(), one.spent())));
+  public List<WorkPackage> packages() {
+    return WorkPackage.merged(
+        byMeasure.stream().map(one -> new WorkPackage(one.measure(), one.items(), one.spent())));
   }
 
   /** The sum has sensitivity cases only if both have. */
-  Worth plus(Worth other) {
-    Map<Measure, LifeCycleValue.MeasureValue> measures = new TreeMap<>(Lot.BY_KIND);
+  PlanValue plus(PlanValue other) {
+    Map<Measure, LifeCycleValue.MeasureValue> measures = new TreeMap<>(WorkPackage.BY_KIND);
     for (LifeCycleValue.MeasureValue one :
         Stream.concat(byMeasure.stream(), other.byMeasure.stream()).toList()) {
       measures.merge(
@@ -73,7 +74,7 @@ public record Worth(
                   a.benefit().plus(b.benefit()),
                   a.lostWithout().plus(b.lostWithout())));
     }
-    return new Worth(
+    return new PlanValue(
         spent + other.spent,
         netBenefit.plus(other.netBenefit),
         with.plus(other.with),

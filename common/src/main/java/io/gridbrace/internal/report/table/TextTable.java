@@ -1,5 +1,6 @@
-package io.gridbrace.internal.report.text;
+package io.gridbrace.internal.report.table;
 
+import io.gridbrace.internal.format.number.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,11 +20,11 @@ public record TextTable(List<String> header, int textColumns, List<List<String>>
   }
 
   /** A row or a header whose length is not known beforehand. */
-  static String[] row(String first, Stream<String> rest) {
+  public static String[] row(String first, Stream<String> rest) {
     return Stream.concat(Stream.of(first), rest).toArray(String[]::new);
   }
 
-  void add(String... cells) {
+  public void add(String... cells) {
     rows.add(List.of(cells));
   }
 
@@ -47,7 +48,7 @@ public record TextTable(List<String> header, int textColumns, List<List<String>>
   }
 
   /** In columns. One very long name pushes its own row over, and no other. */
-  String text() {
+  public String text() {
     List<List<String>> all = Stream.concat(Stream.of(header), rows.stream()).toList();
     int[] widths = new int[header.size()];
     Arrays.setAll(
@@ -62,7 +63,7 @@ public record TextTable(List<String> header, int textColumns, List<List<String>>
     for (List<String> row : all) {
       StringBuilder line = new StringBuilder();
       for (int at = 0; at < widths.length; at++) {
-        String cell = ReportText.printable(row.get(at));
+        String cell = Words.printable(row.get(at));
         String padding = " ".repeat(Math.max(0, widths[at] - cell.length()));
         line.append("  ").append(at < textColumns ? cell + padding : padding + cell);
       }

@@ -1,4 +1,4 @@
-package io.gridbrace.internal.report.files;
+package io.gridbrace.internal.report.table;
 
 import io.gridbrace.internal.format.table.CsvText;
 import java.util.ArrayList;
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sheet(List<String> header, List<List<@Nullable Object>> rows) {
   /** An empty table with these comma-separated columns. */
-  static Sheet under(String columns) {
+  public static Sheet under(String columns) {
     return new Sheet(List.of(columns.split(",", -1)), new ArrayList<>());
   }
 
-  void row(@Nullable Object... cells) {
+  public void row(@Nullable Object... cells) {
     rows.add(Arrays.asList(cells));
   }
 

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** So many items of one measure. */
-public record Lot(Measure measure, int items, double spent) {
+public record WorkPackage(Measure measure, int items, double spent) {
   /** Two studies' measures are one if they differ in price alone. */
   public static final Comparator<Measure> BY_KIND =
       Comparator.comparing(Measure::kind)
@@ -18,19 +18,20 @@ public record Lot(Measure measure, int items, double spent) {
           .thenComparing(Measure::name);
 
   /** A plan's items, by measure. */
-  public static List<Lot> of(Plan plan) {
-    return merged(plan.items().stream().map(item -> new Lot(item.measure(), 1, item.dollars())));
+  public static List<WorkPackage> of(Plan plan) {
+    return merged(
+        plan.items().stream().map(item -> new WorkPackage(item.measure(), 1, item.dollars())));
   }
 
   /** One for each measure, by kind. */
-  static List<Lot> merged(Stream<Lot> lots) {
-    Map<Measure, Lot> sums = new TreeMap<>(BY_KIND);
-    lots.forEach(
-        lot ->
+  static List<WorkPackage> merged(Stream<WorkPackage> packages) {
+    Map<Measure, WorkPackage> sums = new TreeMap<>(BY_KIND);
+    packages.forEach(
+        work ->
             sums.merge(
-                lot.measure,
-                lot,
-                (a, b) -> new Lot(a.measure, a.items + b.items, a.spent + b.spent)));
+                work.measure,
+                work,
+                (a, b) -> new WorkPackage(a.measure, a.items + b.items, a.spent + b.spent)));
     return List.copyOf(sums.values());
   }
 }

@@ -1,0 +1,48 @@
+package io.gridbrace.internal.report.answer;
+
+import io.gridbrace.internal.event.account.Loss;
+import io.gridbrace.internal.format.number.Estimates;
+import io.gridbrace.internal.simulation.Estimate;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What some work avoids.
+ *
+ * @param dollars the storm cost, as a present value
+ * @param avoided the same figure by figure; energy and minutes are those of an average year
+ * @param hasCustomers false where no bus has any, so that its minutes are not known
+ */
+public record Benefit(Estimate dollars, Loss avoided, boolean hasCustomers) {
+  static final Benefit NONE = new Benefit(new Estimate(0, 0), Loss.NONE, false);
+
+  /** Some of the dollars. Their own error is not measured, so they take that of the whole. */
+  public Estimate part(ToDoubleFunction<Loss> figure) {
+    return new Estimate(figure.applyAsDouble(avoided), dollars.standardError());
+  }
+
+  /** A figure that is not in dollars, taken to be known to the same share as they are. */
+  public Estimate amount(ToDoubleFunction<Loss> figure) {
+    double amount = figure.applyAsDouble(avoided);
+    return new Estimate(amount, Math.abs(amount / dollars.mean()) * dollars.standardError());
+  }
+
+  Benefit times(double factor) {
+    return new Benefit(Estimates.scaled(dollars, factor), avoided.times(factor), hasCustomers);
+  }
+
+  /** With one from the same draws. The errors add, which is the most that they can come to. */
+  Benefit plusCorrelated(Benefit other) {
+    return plus(other, dollars.standardError() + other.dollars.standardError());
+  }
+
+  Benefit plusIndependent(Benefit other) {
+    return plus(other, dollars.plus(other.dollars).standardError());
+  }
+
+  private Benefit plus(Benefit other, double error) {
+    return new Benefit(
+        new Estimate(dollars.mean() + other.dollars.mean(), error),
+        avoided.plus(other.avoided),
+        hasCustomers || other.hasCustomers);
+  }
+}

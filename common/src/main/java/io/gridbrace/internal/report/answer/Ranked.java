@@ -1,0 +1,36 @@
+package io.gridbrace.internal.report.answer;
+
+import io.gridbrace.internal.format.number.Rounding;
+import io.gridbrace.internal.simulation.Estimate;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One row of a ranking. Its dollars are steps of the rounded running sums, so that the rows add up
+ * to the total to the cent.
+ */
+public record Ranked<T extends Investment>(
+    int rank, T item, double spent, Estimate benefit, double spentSoFar, double netSoFar) {
+  /** In the order given. */
+  public static <T extends Investment> List<Ranked<T>> of(List<T> items) {
+    List<Ranked<T>> rows = new ArrayList<>();
+    double spent = 0;
+    double benefit = 0;
+    for (T item : items) {
+      Estimate own = item.benefit().dollars();
+      double ownSpent = Rounding.added(spent, item.spent()).doubleValue();
+      double ownBenefit = Rounding.added(benefit, own.mean()).doubleValue();
+      spent += item.spent();
+      benefit += own.mean();
+      rows.add(
+          new Ranked<>(
+              rows.size() + 1,
+              item,
+              ownSpent,
+              new Estimate(ownBenefit, own.standardError()),
+              spent,
+              Rounding.cents(benefit).subtract(Rounding.cents(spent)).doubleValue()));
+    }
+    return rows;
+  }
+}
