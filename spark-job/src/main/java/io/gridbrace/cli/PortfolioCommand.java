@@ -1,11 +1,14 @@
 package io.gridbrace.cli;
 
+import io.gridbrace.internal.portfolio.Funder;
+import io.gridbrace.internal.portfolio.Portfolio;
+import io.gridbrace.internal.portfolio.PortfolioReader;
+import io.gridbrace.internal.portfolio.PortfolioTypes;
+import io.gridbrace.internal.region.RegionRunner;
+import io.gridbrace.internal.region.RunOrder;
+import io.gridbrace.internal.region.RunRow;
 import io.gridbrace.internal.report.PortfolioResults;
-import io.gridbrace.internal.sweep.Funder;
-import io.gridbrace.internal.sweep.Portfolio;
-import io.gridbrace.internal.sweep.PortfolioReader;
-import io.gridbrace.internal.sweep.RunOrder;
-import io.gridbrace.internal.sweep.Sweeper;
+import io.gridbrace.internal.report.answer.Provenance;
 import io.gridbrace.internal.work.EffortLimits;
 import io.gridbrace.internal.work.Tools;
 import java.io.IOException;
@@ -36,15 +39,20 @@ final class PortfolioCommand implements Callable<Integer> {
     Portfolio portfolio = PortfolioReader.read(session.inputs(), location, settings.overrides);
     String hash = session.inputs().hash(location);
     RunOrder order = portfolio.preview(session.storage());
-    RegionRun run =
-        new RegionRun(session, out, options, portfolio.feeders(), PortfolioResults.FILES);
-    Sweeper sweeper = run.begin(new Tools(options.engine, options.solver, EffortLimits.PORTFOLIO));
+    RegionRun run = new RegionRun(session, out, options, portfolio, PortfolioResults.FILES);
+    RegionRunner runner =
+        run.begin(
+            new Tools(options.engine, options.solver, EffortLimits.PORTFOLIO),
+            PortfolioTypes.class);
     Funder.Funded funded =
-        new Funder(portfolio, order, sweeper, session.storage(), out.folder, notes)
+        new Funder(portfolio, order, runner, session.storage(), out.folder, notes)
             .run()
             .orElse(null);
-    return funded == null
-        ? run.stopped()
-        : run.ended(run.folder().finish(portfolio, hash, funded, notes), funded.rows());
+    if (funded == null) {
+      return run.stopped();
+    }
+    Provenance provenance = RunRow.provenance("portfolio", hash, funded.rows());
+    return run.ended(
+        "portfolio", PortfolioResults.of(funded.programme(), provenance), funded.rows());
   }
 }

@@ -6,20 +6,16 @@ import io.gridbrace.internal.spark.Cluster;
 import io.gridbrace.internal.spark.Master;
 import io.gridbrace.internal.spark.RunningSpark;
 import io.gridbrace.internal.spark.SparkSettings;
-import io.gridbrace.internal.spark.SparkWorkers;
 import io.gridbrace.internal.storage.Inputs;
 import io.gridbrace.internal.storage.Lease;
 import io.gridbrace.internal.storage.Locations;
 import io.gridbrace.internal.storage.ResultFolder;
 import io.gridbrace.internal.storage.Storage;
 import io.gridbrace.internal.study.InputException;
-import io.gridbrace.internal.study.Risk;
-import io.gridbrace.internal.work.Workers;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -88,14 +84,14 @@ final class Session implements AutoCloseable {
   }
 
   /** Starts Spark in the background, if it has not been started. */
-  void startSpark(Master master, String name, List<Class<?>> registrators) {
+  void startSpark(Master master, String name) {
     if (cluster == null) {
       if (RunningSpark.exists()) {
         terminal.note("Using the Spark that is running here already, on " + master.url() + ".");
       }
       CompletableFuture<Cluster> starting =
           CompletableFuture.supplyAsync(
-              () -> Cluster.start(master, "Gridbrace " + name, registrators),
+              () -> Cluster.start(master, "Gridbrace " + name),
               task -> new Thread(task, "gridbrace-start").start());
       closers.push(() -> starting.thenAccept(Cluster::close).exceptionally(failed -> null).join());
       cluster = starting;
@@ -107,12 +103,6 @@ final class Session implements AutoCloseable {
     Cluster ready = Objects.requireNonNull(cluster).join();
     ready.awaitExecutors(terminal::note, this::stopRequested);
     return ready;
-  }
-
-  /** Starts Spark, and gives its executors for a study. */
-  Workers workers(Risk risk, RunOptions run) throws IOException {
-    startSpark(Master.of(run.master), risk.study().name(), List.of());
-    return new SparkWorkers(cluster(), risk.study().name(), risk, run.tools());
   }
 
   /** From now on a first signal asks the command to stop, where before it ended the JVM. */

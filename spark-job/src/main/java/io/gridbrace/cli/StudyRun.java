@@ -52,7 +52,7 @@ final class StudyRun implements Host {
     ResultFolder folder = session.folder(out);
     if (SparkSettings.isInYarnContainer()) {
       // YARN fails an application that ends without having started Spark, as a skipped run would.
-      session.startSpark(master, input.study().name(), List.of());
+      session.startSpark(master, input.study().name());
     }
     Order order =
         new Order(input, session.inputs(), options.tools(), VersionProvider.build(), options.fresh);
@@ -73,7 +73,7 @@ final class StudyRun implements Host {
 
   @Override
   public Risk risk(Study study) {
-    session.startSpark(master, study.name(), List.of());
+    session.startSpark(master, study.name());
     return known != null ? known : Risk.of(study);
   }
 

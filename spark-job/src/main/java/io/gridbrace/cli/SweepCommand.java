@@ -1,10 +1,11 @@
 package io.gridbrace.cli;
 
-import io.gridbrace.internal.sweep.RunOrder;
-import io.gridbrace.internal.sweep.RunRow;
+import io.gridbrace.internal.region.RunOrder;
+import io.gridbrace.internal.region.RunRow;
 import io.gridbrace.internal.sweep.Sweep;
-import io.gridbrace.internal.sweep.SweepFolder;
 import io.gridbrace.internal.sweep.SweepReader;
+import io.gridbrace.internal.sweep.SweepResults;
+import io.gridbrace.internal.sweep.SweepTypes;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -39,11 +40,13 @@ final class SweepCommand implements Callable<Integer> {
     Session session = Objects.requireNonNull(main).session();
     Sweep sweep = SweepReader.read(session.inputs(), location, settings.overrides, years);
     String hash = session.inputs().hash(location);
-    RegionRun run = new RegionRun(session, out, options, sweep, SweepFolder.SWEEP_FILES);
-    RunOrder schedule = RunOrder.of(sweep, session.storage());
-    List<RunRow> rows = run.begin(options.tools()).run(sweep, schedule).orElse(null);
+    RegionRun run = new RegionRun(session, out, options, sweep, SweepResults.FILES);
+    RunOrder schedule = sweep.order(session.storage());
+    List<RunRow> rows =
+        run.begin(options.tools(), SweepTypes.class).run(sweep::request, schedule).orElse(null);
     return rows == null
         ? run.stopped()
-        : run.ended(run.folder().finish(sweep, hash, rows, session.terminal()::note), rows);
+        : run.ended(
+            "sweep", SweepResults.of(sweep, RunRow.provenance("sweep", hash, rows), rows), rows);
   }
 }

@@ -38,7 +38,7 @@ class RunningSparkTest {
       Main.main(new String[] {"plan", study, "--out", "driver://" + dir + "/joined"});
       assertThatThrownBy(() -> Main.main(new String[] {"check", dir + "/missing.yaml"}))
           .hasMessageContainingAll("status 2", "missing.yaml");
-      try (Cluster cluster = Cluster.start(Master.of(null), "test", List.of())) {
+      try (Cluster cluster = Cluster.start(Master.of(null), "test")) {
         assertThat(cluster.cores()).isEqualTo(2);
       }
 

@@ -42,7 +42,7 @@ final class SmallFeeder {
     return Files.writeString(folder.resolve("study.yaml"), study).toString();
   }
 
-  /** Writes three such feeders, with outages ever dearer, and gives a portfolio file of them. */
+  /** Writes three such feeders, with outages ever costlier, and gives a portfolio file of them. */
   static Path portfolio(Path folder) throws IOException {
     for (int price : new int[] {2, 10, 40}) {
       Files.writeString(

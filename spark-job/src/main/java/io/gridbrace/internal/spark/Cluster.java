@@ -36,33 +36,34 @@ public final class Cluster implements AutoCloseable {
   private final JavaSparkContext context;
   private final boolean joined;
   private final SparkConf conf;
-  private final Codec codec;
+  private volatile Codec codec = new Codec(List.of());
   private final ExecutorWait executorWait;
   private final ExecutorService releases =
       Executors.newSingleThreadExecutor(work -> daemon("gridbrace-release", work));
 
-  private Cluster(SparkContext context, boolean joined, Codec codec, Duration executorTimeout) {
+  private Cluster(SparkContext context, boolean joined, Duration executorTimeout) {
     this.context = JavaSparkContext.fromSparkContext(context);
     this.joined = joined;
     this.conf = context.getConf();
-    this.codec = codec;
+
     this.executorWait = new ExecutorWait(context.master(), executorTimeout, System::nanoTime);
   }
 
-  /**
-   * Starts Spark, or joins the one that this JVM is running already and leaves it as it is.
-   *
-   * @param registrators Kryo registrators for any work beside the library's jobs
-   */
-  public static Cluster start(Master master, String name, List<Class<?>> registrators) {
+  /** Starts Spark, or joins the one that this JVM is running already and leaves it as it is. */
+  public static Cluster start(Master master, String name) {
     Optional<SparkConf> running = RunningSpark.conf();
     SparkConf conf = running.orElseGet(() -> Configurer.conf(master, name));
     Duration executorTimeout = ExecutorWait.limit(conf);
     return new Cluster(
         running.isPresent() ? SparkContext.getOrCreate() : new SparkContext(conf),
         running.isPresent(),
-        new Codec(List.copyOf(registrators)),
         executorTimeout);
+  }
+
+  /** Takes the Kryo registrators of any work beside the library's jobs, before any is sent. */
+  public Cluster sending(List<Class<?>> registrators) {
+    codec = new Codec(List.copyOf(registrators));
+    return this;
   }
 
   /** Waits for the first executor, saying so: a job on a full cluster would hang without a word. */

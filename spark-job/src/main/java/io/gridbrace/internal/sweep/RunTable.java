@@ -2,6 +2,7 @@ package io.gridbrace.internal.sweep;
 
 import io.gridbrace.internal.format.number.Rounding;
 import io.gridbrace.internal.format.table.CsvText;
+import io.gridbrace.internal.region.RunRow;
 import io.gridbrace.internal.report.answer.SweepRow;
 import io.gridbrace.internal.run.Figures;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ final class RunTable {
               row.stoppedEarly(),
               row.flag(Figures.TIME_LIMIT_HIT),
               row.flag(Figures.SYNTHETIC),
-              folder(sweep, run))
+              sweep.path(run))
           .forEach(cell -> cells.add(row.ok() ? cell : ""));
       cells.add(row.reason());
       csv.row(cells);
@@ -80,7 +81,7 @@ final class RunTable {
                 new SweepRow(
                     sweep.study(run).label(),
                     sweep.scenario(run),
-                    folder(sweep, run),
+                    sweep.path(run),
                     figures(rows.get(run)),
                     rows.get(run).reason()))
         .toList();
@@ -98,9 +99,5 @@ final class RunTable {
             row.flag(Figures.SYNTHETIC),
             row.isLifeCycle() ? row.netBenefit() : null)
         : null;
-  }
-
-  private static String folder(Sweep sweep, int run) {
-    return SweepFolder.RUNS + "/" + sweep.folder(run);
   }
 }

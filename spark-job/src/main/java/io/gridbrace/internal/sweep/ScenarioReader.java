@@ -4,6 +4,7 @@ import io.gridbrace.internal.format.YamlNode;
 import io.gridbrace.internal.format.table.Faults;
 import io.gridbrace.internal.format.table.Range;
 import io.gridbrace.internal.format.table.Spelling;
+import io.gridbrace.internal.region.Nodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

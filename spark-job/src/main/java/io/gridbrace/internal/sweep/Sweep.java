@@ -1,11 +1,13 @@
 package io.gridbrace.internal.sweep;
 
-import io.gridbrace.internal.storage.Sealed;
+import io.gridbrace.internal.format.InputFiles;
+import io.gridbrace.internal.region.Region;
+import io.gridbrace.internal.region.RunOrder;
+import io.gridbrace.internal.region.RunRequest;
+import io.gridbrace.internal.region.Runs;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,22 +16,11 @@ import java.util.stream.Stream;
  * Every study under every hazard and every combination of the varied settings. The runs are
  * numbered and made on demand, study by study, with the last varied key changing fastest.
  *
- * @param common overrides for every run
  * @param hazards one without a name, where the file names none
  * @param years to simulate each plan for, or 0
  */
-public record Sweep(
-    String name,
-    List<Feeder> studies,
-    List<String> common,
-    List<Scenario> hazards,
-    List<Axis> axes,
-    int years,
-    List<String> warnings) {
-
-  /** A study, labelled with its path as the sweep file gives it. */
-  public record Feeder(String label, String location) {}
-
+public record Sweep(Region region, List<Scenario> hazards, List<Axis> axes, int years)
+    implements Runs {
   /** A named hazard, and how often a year brings it. */
   public record Scenario(String name, double annualWeight, List<String> overrides) {
     static final Scenario UNNAMED = new Scenario("", 1, List.of());
@@ -38,8 +29,9 @@ public record Sweep(
   /** A varied setting. */
   public record Axis(String key, List<String> values) {}
 
+  @Override
   public int size() {
-    return studies.size() * runsOfStudy();
+    return region.studies().size() * runsOfStudy();
   }
 
   int runsOfStudy() {
@@ -59,8 +51,8 @@ public record Sweep(
     return (study * hazards.size() + hazard) * variants() + variant;
   }
 
-  Feeder study(int run) {
-    return studies.get(run / runsOfStudy());
+  Region.Feeder study(int run) {
+    return region.studies().get(run / runsOfStudy());
   }
 
   Scenario hazard(int run) {
@@ -94,38 +86,34 @@ public record Sweep(
         .collect(Collectors.joining(", "));
   }
 
-  Ticket ticket(int run) {
+  public RunRequest request(int run) {
     String scenario = scenario(run);
-    return new Ticket(
+    return new RunRequest(
         study(run).label() + (scenario.isEmpty() ? "" : ", " + scenario),
         study(run).location(),
-        Stream.of(common, hazard(run).overrides(), varied(run)).flatMap(List::stream).toList(),
+        Stream.of(region.common(), hazard(run).overrides(), varied(run))
+            .flatMap(List::stream)
+            .toList(),
         folder(run),
-        new Errand.Whole());
+        new PlanTask(years));
   }
 
-  /** Readable, safe on any store, and the same in any sweep that has this run. */
-  String folder(int run) {
-    List<String> parts = new ArrayList<>();
-    parts.add(study(run).label().replaceFirst("(?i)(/study)?\\.ya?ml$", ""));
-    parts.add(hazard(run).name());
-    parts.addAll(values(run));
-    String readable =
-        parts.stream()
-            .map(Sweep::slug)
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining("_"));
-    String hash =
-        Sealed.fingerprint(
-            List.of(study(run).label(), hazard(run).name(), new TreeSet<>(varied(run))));
-    return (readable.isEmpty() ? "run" : readable.substring(0, Math.min(120, readable.length())))
-        + "_"
-        + hash.substring(0, 10);
+  @Override
+  public String folder(int run) {
+    return study(run).folder(hazard(run).name(), varied(run));
   }
 
-  /** The end of a long path says the most. */
-  private static String slug(String text) {
-    String plain = text.replaceAll("[^A-Za-z0-9.]+", "-");
-    return plain.substring(Math.max(0, plain.length() - 40)).replaceAll("^[.-]+|[.-]+$", "");
+  /** Reads each study once to see how large it is, and keeps only that. */
+  public RunOrder order(InputFiles files) {
+    return new RunOrder(
+        IntStream.range(0, region.studies().size())
+            .parallel()
+            .mapToDouble(
+                study ->
+                    request(index(study, 0, 0)).preview(files).map(RunOrder::workOf).orElse(0.0))
+            .toArray(),
+        IntStream.range(0, runsOfStudy())
+            .mapToDouble(run -> RunOrder.workOf(request(run).overrides()))
+            .toArray());
   }
 }

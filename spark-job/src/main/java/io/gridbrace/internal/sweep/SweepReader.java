@@ -4,6 +4,9 @@ import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.format.YamlNode;
 import io.gridbrace.internal.format.table.Faults;
 import io.gridbrace.internal.format.table.Range;
+import io.gridbrace.internal.region.Nodes;
+import io.gridbrace.internal.region.Region;
+import io.gridbrace.internal.region.RegionFile;
 import io.gridbrace.internal.simulation.Simulator;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -42,7 +45,7 @@ public final class SweepReader {
 
   private Sweep read(List<String> overrides, @Nullable Integer years) {
     String name = file.name("Sweep");
-    List<Sweep.Feeder> studies = file.studies();
+    List<Region.Feeder> studies = file.studies();
     List<String> common = file.common(overrides);
     List<Sweep.Scenario> named = ScenarioReader.read(file.section("hazards"), nodes);
     List<Sweep.Scenario> hazards = named.isEmpty() ? List.of(Sweep.Scenario.UNNAMED) : named;
@@ -62,7 +65,8 @@ public final class SweepReader {
               MAX_RUNS));
     }
     faults.throwIfAny();
-    return new Sweep(name, studies, common, hazards, axes, simulated, faults.warnings());
+    return new Sweep(
+        new Region(name, studies, common, faults.warnings()), hazards, axes, simulated);
   }
 
   private List<Sweep.Axis> axes(List<String> overrides, List<Sweep.Scenario> hazards) {

@@ -5,10 +5,10 @@ import io.gridbrace.internal.spark.Records;
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;
 
-/** Registers what a sweep sends between JVMs. */
+/** Registers a sweep's tasks. */
 public final class SweepTypes implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
-    Records.register(kryo, List.of(Terms.class, Ticket.class, Report.class));
+    Records.register(kryo, List.of(PlanTask.class));
   }
 }

@@ -1,4 +1,4 @@
-/** Many runs in one Spark application, and the tables that sum them up. */
+/** The {@code sweep} command: every study under every hazard and setting, and their ranking. */
 @NullMarked
 package io.gridbrace.internal.sweep;
 

@@ -38,7 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A run that dies and is run again does no dear work twice, and gives the same result. */
+/** A run that dies and is run again does no costly work twice, and gives the same result. */
 class ResumeTest {
   private final Storage storage = new Storage(Map::of);
   private final Inputs inputs = new Inputs(storage);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridbrace.internal.study.InputException;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.SparkConf;
@@ -17,7 +16,7 @@ class ClusterTest {
   @Test
   void theDefaultParallelismIsNotTakenForTheCores() {
     System.setProperty(Configurer.PARALLELISM, "200");
-    try (Cluster cluster = Cluster.start(new Master("local[3]"), "test", List.of())) {
+    try (Cluster cluster = Cluster.start(new Master("local[3]"), "test")) {
       assertThat(cluster.cores()).isEqualTo(3);
     } finally {
       System.clearProperty(Configurer.PARALLELISM);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.gridbrace.internal.format.LocalFiles;
 import io.gridbrace.internal.format.StudyReader;
 import io.gridbrace.internal.hazard.Hazard;
+import io.gridbrace.internal.region.Region;
 import io.gridbrace.internal.storage.Storage;
 import io.gridbrace.internal.study.InputException;
 import java.io.IOException;
@@ -44,7 +45,7 @@ class SweepReaderTest {
 
     assertThat(sweep.size()).isEqualTo(16);
     assertThat(sweep.years()).isEqualTo(500);
-    assertThat(sweep.ticket(1).overrides())
+    assertThat(sweep.request(1).overrides())
         .containsExactly(
             "search.seed=4",
             "costs.pole=1",
@@ -74,7 +75,10 @@ class SweepReaderTest {
       Files.createFile(Files.createDirectories(dir.resolve(folder)).resolve("study.yaml"));
     }
     Sweep sweep = read("studies: ['" + pattern + "', '" + pattern + "']");
-    assertThat(sweep.studies().stream().map(Sweep.Feeder::label).collect(Collectors.joining(" ")))
+    assertThat(
+            sweep.region().studies().stream()
+                .map(Region.Feeder::label)
+                .collect(Collectors.joining(" ")))
         .isEqualTo(labels);
   }
 
@@ -113,7 +117,7 @@ class SweepReaderTest {
         "vary: {hazard.gusts_mph: [{10: 90, 2.5: 70}, {10: 95, 50: 120}]}"
       })
   void gustsReplaceAllOfTheStudysOwn(String line) throws IOException {
-    List<String> overrides = read("studies: a.yaml\n" + line).ticket(0).overrides();
+    List<String> overrides = read("studies: a.yaml\n" + line).request(0).overrides();
     assertThat(
             StudyReader.read(new LocalFiles(), "../conf/creek", overrides)
                 .study()
@@ -128,7 +132,7 @@ class SweepReaderTest {
   void aScenariosGustsTakeThePlaceOfAWeibull() throws IOException {
     assertThat(
             read("studies: a.yaml\nhazards: {coast: {annual_weight: 1, gusts_mph: {300: 130, 700: 139}}}")
-                .ticket(0)
+                .request(0)
                 .overrides())
         .containsExactly("hazard.gusts_mph={300: 130, 700: 139}", "hazard.type=return-periods");
   }
@@ -146,7 +150,7 @@ class SweepReaderTest {
 
   @Test
   void warnsAtOnceOfAValueThatFailsOnlyItsOwnRuns() throws IOException {
-    assertThat(read("studies: a.yaml\nvary: {budgets.poles: [5, -1]}").warnings())
+    assertThat(read("studies: a.yaml\nvary: {budgets.poles: [5, -1]}").region().warnings())
         .singleElement()
         .asString()
         .contains("line 2", "'-1'", "will fail");

@@ -1,8 +1,5 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
-import io.gridbrace.internal.format.number.Estimates;
-import io.gridbrace.internal.format.number.Words;
-import io.gridbrace.internal.run.Figures;
 import io.gridbrace.internal.work.Durations;
 import java.util.HashSet;
 import java.util.Set;
@@ -27,9 +24,16 @@ final class RunLog {
     done = 0;
   }
 
-  void finished(Ticket ticket, Report report, double seconds) {
+  void finished(RunRequest request, RunReport report, double seconds) {
     log.accept(
-        "[" + ++done + "/" + runs + "] " + ticket.label() + ": " + outcome(report.row(), seconds));
+        "["
+            + ++done
+            + "/"
+            + runs
+            + "] "
+            + request.label()
+            + ": "
+            + outcome(request.task(), report.row(), seconds));
     for (String remark : report.remarks()) {
       if (said.size() < MAX_REMARKS && said.add(remark)) {
         log.accept(remark);
@@ -40,26 +44,14 @@ final class RunLog {
     }
   }
 
-  private static String outcome(RunRow row, double seconds) {
+  private static String outcome(Task task, RunRow row, double seconds) {
     if (!row.ok()) {
       return "failed: " + row.reason();
     }
     return "%s, %s (%s)"
         .formatted(
             row.stoppedEarly() ? "stopped early" : "ok",
-            finding(row),
+            task.finding(row),
             row.status() == RunRow.Status.REUSED ? "already done" : Durations.of(seconds));
-  }
-
-  private static String finding(RunRow row) {
-    String spent = Words.dollars(row.figure(Figures.SPENT));
-    if (row.isLifeCycle()) {
-      return spent + " for a net benefit of " + Estimates.dollars(row.netBenefit());
-    }
-    return row.figures().containsKey(Figures.TOTAL)
-        ? Words.count((long) row.figure(Figures.POLES), "pole")
-            + ", "
-            + Words.dollars(row.figure(Figures.TOTAL))
-        : "plans up to " + spent;
   }
 }

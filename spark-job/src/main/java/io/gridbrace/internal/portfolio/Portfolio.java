@@ -1,6 +1,12 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.portfolio;
 
 import io.gridbrace.internal.format.InputFiles;
+import io.gridbrace.internal.region.Nodes;
+import io.gridbrace.internal.region.Region;
+import io.gridbrace.internal.region.RunOrder;
+import io.gridbrace.internal.region.RunRequest;
+import io.gridbrace.internal.region.Runs;
+import io.gridbrace.internal.region.Task;
 import io.gridbrace.internal.search.lifecycle.Allocation;
 import io.gridbrace.internal.search.portfolio.FeederCurve;
 import io.gridbrace.internal.search.portfolio.RegionBudget;
@@ -21,15 +27,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Feeders that share one budget.
  *
- * @param feeders as a sweep with one run for each
  * @param bounds for each feeder
  */
-public record Portfolio(Sweep feeders, RegionBudget budget, List<Bounds> bounds) {
+public record Portfolio(Region region, RegionBudget budget, List<Bounds> bounds) implements Runs {
   /** The most that any budget can be, which here stands for no limit. */
   static final double MAX_DOLLARS = 1e13;
 
   /** The least and the most that one feeder spends; null for no limit. */
   record Bounds(double least, @Nullable Double most) {}
+
+  @Override
+  public int size() {
+    return region.studies().size();
+  }
+
+  @Override
+  public String folder(int feeder) {
+    return region.studies().get(feeder).folder();
+  }
 
   /**
    * Reads each study once, to put the longest first. It refuses a budget that cannot be kept, so
@@ -55,17 +70,17 @@ public record Portfolio(Sweep feeders, RegionBudget budget, List<Bounds> bounds)
         seen.stream().map(Seen::fixed).toList(),
         bounds.stream().mapToDouble(Bounds::least).toArray(),
         budget);
-    return new RunOrder(seen.stream().mapToDouble(Seen::work).toArray(), new double[] {1});
+    return new RunOrder(seen.stream().mapToDouble(Seen::work).toArray());
   }
 
   /** Planning one feeder for every budget. Nothing of the region's budget enters into it. */
-  Ticket trace(int feeder, Map<Measure.Kind, Double> caps) {
-    return ticket(feeder, most(feeder), new Errand.Trace(frontier(feeder, caps), caps));
+  RunRequest trace(int feeder, Map<Measure.Kind, Double> caps) {
+    return request(feeder, most(feeder), new FrontierTask(frontier(feeder, caps), caps));
   }
 
   /** Giving one feeder its share, from the frontier that was traced within {@code caps}. */
-  Ticket fund(int feeder, Map<Measure.Kind, Double> caps, double share, Allocation allocation) {
-    return ticket(feeder, share, new Errand.Fund(frontier(feeder, caps), allocation));
+  RunRequest fund(int feeder, Map<Measure.Kind, Double> caps, double share, Allocation allocation) {
+    return request(feeder, share, new FundingTask(frontier(feeder, caps), allocation));
   }
 
   double most(int feeder) {
@@ -79,26 +94,26 @@ public record Portfolio(Sweep feeders, RegionBudget budget, List<Bounds> bounds)
         + Sealed.fingerprint(List.of(most(feeder), caps)).substring(0, 16);
   }
 
-  private Ticket ticket(int feeder, double dollars, Errand errand) {
-    Ticket plain = feeders.ticket(feeder);
+  private RunRequest request(int feeder, double dollars, Task task) {
+    Region.Feeder study = region.studies().get(feeder);
     Stream<String> own =
         Stream.of(
             "objective=life-cycle",
             "budgets.dollars="
                 + BigDecimal.valueOf(dollars).setScale(2, RoundingMode.FLOOR).toPlainString(),
-            "search.seed=" + seed(plain.label()));
-    return new Ticket(
-        plain.label(),
-        plain.study(),
-        Stream.concat(plain.overrides().stream(), own).toList(),
-        plain.folder(),
-        errand);
+            "search.seed=" + seed(study.label()));
+    return new RunRequest(
+        study.label(),
+        study.location(),
+        Stream.concat(region.common().stream(), own).toList(),
+        study.folder(),
+        task);
   }
 
   /** Each feeder draws futures of its own, so that the sampling errors of a sum partly cancel. */
   private long seed(String label) {
     String common =
-        feeders.common().stream()
+        region.common().stream()
             .filter(override -> Nodes.keyOf(override).equals("search.seed"))
             .map(override -> override.split("=", 2)[1].strip())
             .reduce("1", (earlier, later) -> later);

@@ -1,8 +1,5 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
-import io.gridbrace.internal.report.PortfolioResults;
-import io.gridbrace.internal.report.ResultFiles;
-import io.gridbrace.internal.report.Results;
 import io.gridbrace.internal.storage.Inputs;
 import io.gridbrace.internal.storage.Lease;
 import io.gridbrace.internal.storage.Receipt;
@@ -14,34 +11,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
- * A sweep's or a portfolio's output folder. The runs in it are always those of its summary, and no
+ * A regional command's output folder. The runs in it are always those of its summary, and no
  * others.
  */
-public final class SweepFolder {
-  public static final List<String> SWEEP_FILES =
-      List.of("summary.csv", "regional.csv", "report.html");
+public final class RegionFolder {
 
   static final String RUNS = "runs";
-  static final String SIMULATION = "simulation";
 
-  /** Runs of earlier sweeps wait here, and come back if a later one has them again. */
+  /** Runs of earlier commands wait here, and come back if a later one has them again. */
   private static final String EARLIER = "earlier-runs";
 
   private final ResultFolder folder;
   private final Storage storage;
   private final Inputs inputs;
 
-  private SweepFolder(ResultFolder folder, Inputs inputs) {
+  private RegionFolder(ResultFolder folder, Inputs inputs) {
     this.folder = folder;
     this.storage = folder.storage();
     this.inputs = inputs;
   }
 
-  public static SweepFolder open(
+  public static RegionFolder open(
       Storage storage, String location, Lease.Claim claim, Inputs inputs, List<String> results)
       throws IOException {
     ResultFolder folder = ResultFolder.open(storage, location, claim);
@@ -50,63 +43,36 @@ public final class SweepFolder {
       throw new InputException(
           folder.at(RUNS) + " is a file, and the runs go there. Give another --out.");
     }
-    return new SweepFolder(folder, inputs);
+    return new RegionFolder(folder, inputs);
   }
 
   /** Takes the earlier summary away, since the runs behind it are about to change. */
-  public void begin(Sweep sweep) throws IOException {
+  public void begin(Runs runs) throws IOException {
     folder.retire();
     Set<String> present = new HashSet<>(storage.list(folder.at(RUNS)));
     Set<String> earlier = new HashSet<>(storage.list(folder.at(EARLIER)));
-    for (int run = 0; run < sweep.size() && !(present.isEmpty() && earlier.isEmpty()); run++) {
-      String name = sweep.folder(run);
+    for (int run = 0; run < runs.size() && !(present.isEmpty() && earlier.isEmpty()); run++) {
+      String name = runs.folder(run);
       if (!present.remove(name) && earlier.contains(name)) {
         storage.move(folder.at(EARLIER + "/" + name), folder.at(RUNS + "/" + name));
       }
     }
     for (String name : present) {
-      shelve(name);
+      setAside(name);
     }
   }
 
-  /** Publishes the tables, given the sweep file's hash and a row for every run. */
-  public ResultFiles finish(Sweep sweep, String hash, List<RunRow> rows, Consumer<String> notes)
-      throws IOException {
-    Regional regional = Regional.of(sweep, rows);
-    ResultFiles page =
-        Results.sweep(
-            sweep.name(),
-            RunRow.provenance("sweep", hash, rows),
-            RunTable.forPage(sweep, rows),
-            regional.forPage());
-    Map<String, byte[]> files = new TreeMap<>(page.files());
-    files.put("summary.csv", RunTable.csv(sweep, rows));
-    files.put("regional.csv", regional.csv());
-    publish("sweep", sweep, rows, files, notes);
-    return page;
-  }
-
-  /** The same for a portfolio. */
-  public ResultFiles finish(
-      Portfolio portfolio, String hash, Funder.Funded funded, Consumer<String> notes)
-      throws IOException {
-    ResultFiles result =
-        PortfolioResults.of(
-            funded.programme(), RunRow.provenance("portfolio", hash, funded.rows()));
-    publish("portfolio", portfolio.feeders(), funded.rows(), result.files(), notes);
-    return result;
-  }
-
-  private void publish(
+  /** Publishes the command's own files, given a row for every run. */
+  public void publish(
       String command,
-      Sweep sweep,
+      Runs runs,
       List<RunRow> rows,
       Map<String, byte[]> files,
       Consumer<String> notes)
       throws IOException {
     for (int run = 0; run < rows.size(); run++) {
       if (!rows.get(run).ok()) {
-        shelve(sweep.folder(run));
+        setAside(runs.folder(run));
       }
     }
     folder
@@ -114,7 +80,7 @@ public final class SweepFolder {
         .forEach(notes);
   }
 
-  private void shelve(String name) throws IOException {
+  private void setAside(String name) throws IOException {
     String from = folder.at(RUNS + "/" + name);
     if (ResultFolder.isOne(storage, from)) {
       String to = folder.at(EARLIER + "/" + name);

@@ -2,6 +2,8 @@ package io.gridbrace.internal.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridbrace.internal.region.Region;
+import io.gridbrace.internal.region.RunRow;
 import io.gridbrace.internal.run.Figures;
 import io.gridbrace.internal.study.InputException;
 import java.nio.charset.StandardCharsets;
@@ -11,22 +13,23 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class RegionalTest {
+class RankingTest {
   @Test
   void ranksByWeightedCostAvoidedPerDollarAndLeavesOutWhatCannotBeRanked() {
     Sweep sweep =
         new Sweep(
-            "test",
-            Stream.of("broken", "idle", "=large", "small")
-                .map(name -> new Sweep.Feeder(name, name))
-                .toList(),
-            List.of(),
+            new Region(
+                "test",
+                Stream.of("broken", "idle", "=large", "small")
+                    .map(name -> new Region.Feeder(name, name))
+                    .toList(),
+                List.of(),
+                List.of()),
             List.of(
                 new Sweep.Scenario("common", 0.3, List.of()),
                 new Sweep.Scenario("rare", 0.1, List.of())),
             List.of(),
-            0,
-            List.of());
+            0);
     List<RunRow> rows =
         List.of(
             row(10, 1e6), RunRow.failed(new InputException("bad")),
@@ -35,7 +38,7 @@ class RegionalTest {
             row(100, 500), row(100, 1500));
 
     // Large spends (0.3 × 1000 + 0.1 × 3000) / 0.4, and avoids 0.3 × 2000 + 0.1 × 9000.
-    assertThat(new String(Regional.of(sweep, rows).csv(), StandardCharsets.UTF_8))
+    assertThat(new String(Ranking.of(sweep, rows).csv(), StandardCharsets.UTF_8))
         .isEqualTo(
             """
             rank,study,spent,cost_avoided,avoided_per_dollar,failed_runs,exact,synthetic_poles
@@ -67,16 +70,19 @@ class RegionalTest {
   void lifeCycleFeedersRankByTheirBenefitAndApartFromTheOthers() {
     Sweep sweep =
         new Sweep(
-            "test",
-            Stream.of("worst", "poor", "good").map(name -> new Sweep.Feeder(name, name)).toList(),
-            List.of(),
+            new Region(
+                "test",
+                Stream.of("worst", "poor", "good")
+                    .map(name -> new Region.Feeder(name, name))
+                    .toList(),
+                List.of(),
+                List.of()),
             List.of(new Sweep.Scenario("own", 1, List.of())),
             List.of(),
-            0,
-            List.of());
+            0);
     List<RunRow> rows =
         List.of(row(100, 9000), valued(row(100, 800), 50), valued(row(100, 200), 400));
-    assertThat(new String(Regional.of(sweep, rows).csv(), StandardCharsets.UTF_8))
+    assertThat(new String(Ranking.of(sweep, rows).csv(), StandardCharsets.UTF_8))
         .isEqualTo(
             """
             rank,study,spent,cost_avoided,avoided_per_dollar,benefit,net_benefit,benefit_cost_ratio,\

@@ -1,6 +1,5 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
-import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.format.table.Numbers;
 import io.gridbrace.internal.study.Settings;
 import io.gridbrace.internal.study.Study;
@@ -11,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The order in which a sweep's runs start: the likely longest first, so that none is left to the
+ * The order in which a region's runs start: the likely longest first, so that none is left to the
  * end, and a feeder's runs together, so that they share the executors' caches.
  */
 public final class RunOrder {
@@ -29,7 +28,8 @@ public final class RunOrder {
   private final double[] studyWork;
   private final double[] scenarioWork;
 
-  RunOrder(double[] studyWork, double[] scenarioWork) {
+  /** With a run for each study in each scenario. */
+  public RunOrder(double[] studyWork, double[] scenarioWork) {
     this.studyWork = studyWork;
     this.scenarioWork = scenarioWork;
     // A study that cannot be read has no work. It goes first, so that its fault shows at once.
@@ -39,27 +39,14 @@ public final class RunOrder {
     this.scenarios = descending(scenarioWork);
   }
 
-  /** Reads each study once to see how large it is, and keeps only that. */
-  public static RunOrder of(Sweep sweep, InputFiles files) {
-    return new RunOrder(
-        IntStream.range(0, sweep.studies().size())
-            .parallel()
-            .mapToDouble(
-                study ->
-                    sweep
-                        .ticket(sweep.index(study, 0, 0))
-                        .preview(files)
-                        .map(RunOrder::workOf)
-                        .orElse(0.0))
-            .toArray(),
-        IntStream.range(0, sweep.runsOfStudy())
-            .mapToDouble(run -> scenarioWork(sweep.ticket(run).overrides()))
-            .toArray());
+  /** With one run for each study. */
+  public RunOrder(double[] studyWork) {
+    this(studyWork, new double[] {1});
   }
 
   /** The order of some of the runs, which are numbered anew by their places in the list. */
-  RunOrder among(List<Integer> runs) {
-    return new RunOrder(runs.stream().mapToDouble(this::workOfRun).toArray(), new double[] {1});
+  public RunOrder among(List<Integer> runs) {
+    return new RunOrder(runs.stream().mapToDouble(this::workOfRun).toArray());
   }
 
   int size() {
@@ -80,7 +67,7 @@ public final class RunOrder {
     return studyWork[run / scenarios.length] * scenarioWork[run % scenarios.length];
   }
 
-  static double workOf(Study study) {
+  public static double workOf(Study study) {
     if (study.settings().investment().objective() == Settings.Objective.LIFE_CYCLE) {
       // In the same unit as below: a thousand poles take about as long as a hundred lines.
       return 1_000.0 * (300 + study.poles().size());
@@ -89,7 +76,8 @@ public final class RunOrder {
     return Math.pow(1.0 + study.network().lines().size(), 3);
   }
 
-  private static double scenarioWork(List<String> overrides) {
+  /** How much longer these settings make a run. */
+  public static double workOf(List<String> overrides) {
     double work = 1;
     for (String override : overrides) {
       int equals = override.indexOf('=');

@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import io.gridbrace.internal.run.Failures;
 import io.gridbrace.internal.spark.Cluster;
@@ -25,47 +25,43 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /**
- * Runs a sweep. Each run is a Spark job of its own, so none waits at a barrier, one that fails
+ * Runs a region. Each run is a Spark job of its own, so none waits at a barrier, one that fails
  * fails alone, and the driver holds only those under way.
  */
-public final class Sweeper {
+public final class RegionRunner {
   private static final int MAX_DRIVEN = Math.max(4, 2 * Runtime.getRuntime().availableProcessors());
 
-  private record Finished(Dispatcher.Start start, Report report, double seconds) {}
+  private record Finished(Dispatcher.Start start, RunReport report, double seconds) {}
 
   private final Cluster cluster;
   private final Storage storage;
-  private final Terms terms;
+  private final RunContext context;
   private final Consumer<String> log;
   private final BooleanSupplier stopRequested;
-  private final WholeRun task;
+  private final ExecutorRun task;
   private final RunLog lines;
   private final Semaphore driverRoom = new Semaphore(MAX_DRIVEN);
   private final AtomicBoolean outOfReach = new AtomicBoolean();
 
-  public Sweeper(
+  public RegionRunner(
       Cluster cluster,
       Storage storage,
-      Terms terms,
+      RunContext context,
       Consumer<String> log,
       BooleanSupplier stopRequested) {
     this.cluster = cluster;
     this.storage = storage;
-    this.terms = terms;
+    this.context = context;
     this.log = log;
     this.stopRequested = stopRequested;
-    task = new WholeRun(cluster.broadcast(terms));
+    task = new ExecutorRun(cluster.broadcast(context));
     lines = new RunLog(log);
   }
 
-  /** A row for each run, in the sweep's order; nothing if it was stopped before they were whole. */
-  public Optional<List<RunRow>> run(Sweep sweep, RunOrder schedule) throws IOException {
-    return run(sweep::ticket, schedule);
-  }
-
-  /** The same for any numbered runs. */
+  /** A row for each run, by its number; nothing if it was stopped before they were whole. */
   @SuppressWarnings("FutureReturnValueIgnored") // Each future comes back through the poll.
-  Optional<List<RunRow>> run(IntFunction<Ticket> tickets, RunOrder schedule) throws IOException {
+  public Optional<List<RunRow>> run(IntFunction<RunRequest> requests, RunOrder schedule)
+      throws IOException {
     ExecutorService threads =
         Executors.newCachedThreadPool(work -> Cluster.daemon("gridbrace-run", work));
     CompletionService<Finished> finished = new ExecutorCompletionService<>(threads);
@@ -77,7 +73,7 @@ public final class Sweeper {
       while (true) {
         if (!stopping && stopRequested.getAsBoolean()) {
           stopping = true;
-          storage.write(terms.stopFile(), new byte[0]);
+          storage.write(context.stopFile(), new byte[0]);
         }
         if (outOfReach.get()) {
           dispatcher.keepOnDriver();
@@ -88,9 +84,9 @@ public final class Sweeper {
                 ? Optional.empty()
                 : dispatcher.next(cluster.cores() * (cluster.grows() ? 2 : 1));
         if (next.isPresent()) {
-          finished.submit(() -> attempt(next.get(), tickets.apply(next.get().run())));
+          finished.submit(() -> attempt(next.get(), requests.apply(next.get().run())));
         } else if (dispatcher.isIdle()) {
-          storage.delete(terms.stopFile());
+          storage.delete(context.stopFile());
           boolean cut =
               stopRequested.getAsBoolean()
                   && Arrays.stream(rows).anyMatch(row -> row == null || row.stoppedEarly());
@@ -106,57 +102,57 @@ public final class Sweeper {
             dispatcher.worked(run.start(), run.seconds());
           }
           rows[run.start().run()] = run.report().row();
-          lines.finished(tickets.apply(run.start().run()), run.report(), run.seconds());
+          lines.finished(requests.apply(run.start().run()), run.report(), run.seconds());
         }
       }
     } catch (ExecutionException e) {
       throw new IOException(Failures.describe(e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("The sweep was interrupted");
+      throw new InterruptedIOException("The command was interrupted");
     } finally {
       threads.shutdown();
     }
   }
 
   /** Throws only where no run could go on. */
-  private Finished attempt(Dispatcher.Start start, Ticket ticket) throws IOException {
+  private Finished attempt(Dispatcher.Start start, RunRequest request) throws IOException {
     long began = System.nanoTime();
-    Report report;
+    RunReport report;
     try {
-      report = start.driven() ? drive(ticket) : send(ticket);
+      report = start.driven() ? drive(request) : send(request);
     } catch (Exception | OutOfMemoryError | StackOverflowError e) {
-      terms.claim().verify(storage);
+      context.claim().verify(storage);
       if (Failures.isDiskFull(e)) {
         throw new IOException(Failures.describe(e), e);
       }
       if (cluster.isStopped()) {
         throw new IOException("Spark has ended. The same command carries on from here.", e);
       }
-      report = Report.of(RunRow.failed(e));
+      report = RunReport.of(RunRow.failed(e));
     }
     return new Finished(start, report, (System.nanoTime() - began) / 1e9);
   }
 
-  private Report send(Ticket ticket) throws IOException {
-    Report report = cluster.runOne(ticket.label(), task, ticket);
+  private RunReport send(RunRequest request) throws IOException {
+    RunReport report = cluster.runOne(request.label(), task, request);
     if (report.row().status() != RunRow.Status.OUT_OF_REACH) {
       return report;
     }
-    if (new Inputs(storage).exists(ticket.study()) && !outOfReach.getAndSet(true)) {
+    if (new Inputs(storage).exists(request.study()) && !outOfReach.getAndSet(true)) {
       log.accept(
           "warning: the executors cannot see the studies or the output folder, so the driver runs a"
               + " few at a time and sends out only their pricing. Shared storage is much faster.");
     }
-    return drive(ticket);
+    return drive(request);
   }
 
-  private Report drive(Ticket ticket) throws IOException {
+  private RunReport drive(RunRequest request) throws IOException {
     driverRoom.acquireUninterruptibly();
     try {
       Workers.Factory spark =
-          (risk, tools) -> new SparkWorkers(cluster, ticket.label(), risk, tools);
-      return new SweepRun(terms, storage, spark, stopRequested).run(ticket);
+          (risk, tools) -> new SparkWorkers(cluster, request.label(), risk, tools);
+      return new FeederRun(context, storage, spark, stopRequested).run(request);
     } finally {
       driverRoom.release();
     }

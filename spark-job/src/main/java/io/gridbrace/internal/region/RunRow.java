@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import io.gridbrace.internal.format.LoadedStudy;
 import io.gridbrace.internal.report.answer.Provenance;
@@ -37,14 +37,14 @@ public record RunRow(
    * @param hash of its inputs' hashes
    */
   public record Origin(String date, String hash) {
-    static final Origin UNKNOWN = new Origin("", "");
+    public static final Origin UNKNOWN = new Origin("", "");
 
     static Origin of(LoadedStudy input) {
       return new Origin(input.date(), Sealed.fingerprint(input.inputHashes()));
     }
   }
 
-  static RunRow failed(Throwable cause) {
+  public static RunRow failed(Throwable cause) {
     return new RunRow(
         Status.FAILED,
         Map.of(),
@@ -54,7 +54,7 @@ public record RunRow(
   }
 
   /** Of a page over many runs. It has a date only where all that ended have the same. */
-  static Provenance provenance(String role, String fileHash, List<RunRow> rows) {
+  public static Provenance provenance(String role, String fileHash, List<RunRow> rows) {
     List<Origin> origins = rows.stream().filter(RunRow::ok).map(RunRow::origin).distinct().toList();
     List<String> dates = origins.stream().map(Origin::date).distinct().toList();
     return new Provenance(
@@ -71,29 +71,29 @@ public record RunRow(
   }
 
   /** NaN where the run has no such figure. */
-  double figure(String name) {
+  public double figure(String name) {
     return figures.getOrDefault(name, Double.NaN);
   }
 
-  boolean flag(String name) {
+  public boolean flag(String name) {
     return figure(name) == 1;
   }
 
-  boolean isLifeCycle() {
+  public boolean isLifeCycle() {
     return figures.containsKey(Figures.NET_BENEFIT);
   }
 
-  Estimate netBenefit() {
+  public Estimate netBenefit() {
     return new Estimate(figure(Figures.NET_BENEFIT), figure(Figures.NET_BENEFIT_ERROR));
   }
 
   /** The present value of the storm cost that a life-cycle plan takes away. */
-  double benefit() {
+  public double benefit() {
     return figure(Figures.NET_BENEFIT) + figure(Figures.SPENT);
   }
 
   /** The worst-case storm cost that the plan takes away, before paying for the poles. */
-  double costAvoided() {
+  public double costAvoided() {
     return figure(Figures.TOTAL_WITHOUT) - figure(Figures.TOTAL) + figure(Figures.HARDENING);
   }
 }

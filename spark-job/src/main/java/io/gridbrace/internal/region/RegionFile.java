@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.format.YamlFile;
@@ -17,14 +17,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * What sweep files and portfolio files share: the format, a name, the studies and their settings.
+ * What the files of all regional commands share: the format, a name, the studies and their
+ * settings.
  */
-final class RegionFile {
+public final class RegionFile {
   private static final int FORMAT = 1;
   private static final List<String> SHARED = List.of("format", "name", "studies", "set");
 
   /** The command that reads a file. */
-  enum Kind {
+  public enum Kind {
     SWEEP,
     PORTFOLIO;
 
@@ -44,7 +45,7 @@ final class RegionFile {
   private final Map<String, YamlNode> sections = new HashMap<>();
 
   /** Throws if it is another kind of file, and only notes any other fault. */
-  RegionFile(Kind kind, InputFiles files, String location, Faults faults) {
+  public RegionFile(Kind kind, InputFiles files, String location, Faults faults) {
     this.kind = kind;
     this.files = files;
     this.location = location;
@@ -95,11 +96,11 @@ final class RegionFile {
   }
 
   /** An empty one where the file lacks it. */
-  YamlNode section(String key) {
+  public YamlNode section(String key) {
     return sections.getOrDefault(key, new YamlNode.Scalar("", location));
   }
 
-  String name(String usual) {
+  public String name(String usual) {
     return nodes
         .text(section("name"), "name")
         .filter(text -> !text.isEmpty())
@@ -107,7 +108,7 @@ final class RegionFile {
         .replaceAll("[\\p{Cc}\\s]+", " ");
   }
 
-  List<Sweep.Feeder> studies() {
+  public List<Region.Feeder> studies() {
     List<YamlNode> listed = Nodes.items(section("studies"));
     if (listed.isEmpty()) {
       faults.add(
@@ -116,14 +117,14 @@ final class RegionFile {
     StudyFinder finder = new StudyFinder(files, files.parent(location));
     String itself =
         files.resolve(files.parent(location), location.substring(location.lastIndexOf('/') + 1));
-    Map<String, Sweep.Feeder> studies = new LinkedHashMap<>();
+    Map<String, Region.Feeder> studies = new LinkedHashMap<>();
     for (YamlNode node : listed) {
       String path = nodes.text(node, "each of the studies").orElse(null);
       if (path == null) {
         continue;
       }
       try {
-        List<Sweep.Feeder> found =
+        List<Region.Feeder> found =
             path.isEmpty()
                 ? List.of()
                 : finder.find(path).stream()
@@ -148,7 +149,7 @@ final class RegionFile {
   }
 
   /** The settings of every run; the command line's come last, and win. */
-  List<String> common(List<String> overrides) {
+  public List<String> common(List<String> overrides) {
     List<String> common = new ArrayList<>();
     nodes
         .flat(section("set"), "set")

@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import io.gridbrace.internal.storage.Lease;
 import io.gridbrace.internal.storage.Locations;
@@ -8,28 +8,26 @@ import io.gridbrace.internal.work.Tools;
 import java.util.Map;
 
 /**
- * What holds for every run of a sweep. It is broadcast once.
+ * What holds for every run of a regional command. It is broadcast once.
  *
  * @param workingFolder the driver's, from which relative paths are seen
- * @param years to simulate each plan for, or 0
  */
-public record Terms(
+public record RunContext(
     Lease.Claim claim,
     Map<String, String> hadoopSettings,
     String workingFolder,
     Tools tools,
     String build,
-    boolean fresh,
-    int years) {
+    boolean fresh) {
 
-  public static Terms of(
-      Lease.Claim claim, Storage storage, Tools tools, String build, boolean fresh, int years) {
-    return new Terms(
-        claim, storage.hadoopSettings(), Locations.absolute(""), tools, build, fresh, years);
+  public static RunContext of(
+      Lease.Claim claim, Storage storage, Tools tools, String build, boolean fresh) {
+    return new RunContext(
+        claim, storage.hadoopSettings(), Locations.absolute(""), tools, build, fresh);
   }
 
-  String folderOf(Ticket ticket) {
-    return Locations.child(claim.folder(), SweepFolder.RUNS + "/" + ticket.folder());
+  String folderOf(RunRequest request) {
+    return Locations.child(claim.folder(), RegionFolder.RUNS + "/" + request.folder());
   }
 
   /** The file by which the driver asks every run to stop. */

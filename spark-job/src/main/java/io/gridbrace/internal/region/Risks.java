@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;

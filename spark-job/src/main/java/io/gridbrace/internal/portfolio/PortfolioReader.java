@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.portfolio;
 
 import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.format.YamlNode;
@@ -6,6 +6,9 @@ import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.format.table.Faults;
 import io.gridbrace.internal.format.table.Range;
 import io.gridbrace.internal.format.table.Spelling;
+import io.gridbrace.internal.region.Nodes;
+import io.gridbrace.internal.region.Region;
+import io.gridbrace.internal.region.RegionFile;
 import io.gridbrace.internal.search.portfolio.RegionBudget;
 import io.gridbrace.internal.study.Measure;
 import java.util.ArrayList;
@@ -52,7 +55,7 @@ public final class PortfolioReader {
 
   private Portfolio read(List<String> overrides) {
     String name = file.name("Portfolio");
-    List<Sweep.Feeder> studies = file.studies();
+    List<Region.Feeder> studies = file.studies();
     Map<Boolean, List<String>> ofBudget =
         overrides.stream()
             .collect(
@@ -71,17 +74,7 @@ public final class PortfolioReader {
     List<Portfolio.Bounds> bounds = bounds(studies, feeders);
     unread.forEach((key, node) -> nodes.unknown(node, key, known));
     faults.throwIfAny();
-    return new Portfolio(
-        new Sweep(
-            name,
-            studies,
-            common,
-            List.of(Sweep.Scenario.UNNAMED),
-            List.of(),
-            0,
-            faults.warnings()),
-        budget,
-        bounds);
+    return new Portfolio(new Region(name, studies, common, faults.warnings()), budget, bounds);
   }
 
   private boolean isOpen(String override) {
@@ -131,14 +124,14 @@ public final class PortfolioReader {
     return Optional.ofNullable(unread.remove(key)).flatMap(node -> nodes.number(node, key, range));
   }
 
-  private List<Portfolio.Bounds> bounds(List<Sweep.Feeder> studies, YamlNode feeders) {
+  private List<Portfolio.Bounds> bounds(List<Region.Feeder> studies, YamlNode feeders) {
     Portfolio.Bounds usual =
         checked(
             new Portfolio.Bounds(
                 take(BUDGET + "least", DOLLARS).orElse(0.0),
                 take(BUDGET + "most", DOLLARS).orElse(null)),
             file.section("budget"));
-    List<String> labels = studies.stream().map(Sweep.Feeder::label).toList();
+    List<String> labels = studies.stream().map(Region.Feeder::label).toList();
     Map<String, Portfolio.Bounds> own = new HashMap<>();
     if (feeders instanceof YamlNode.Mapping listed) {
       listed

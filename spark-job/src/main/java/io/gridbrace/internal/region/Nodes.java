@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import io.gridbrace.internal.format.YamlNode;
 import io.gridbrace.internal.format.table.Faults;
@@ -12,32 +12,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 
-/** Takes values out of a sweep's or a portfolio's YAML, noting each fault with its line. */
-final class Nodes {
-  static final String GUSTS = "gusts_mph";
+/** Takes values out of a region file's YAML, noting each fault with its line. */
+public final class Nodes {
+  public static final String GUSTS = "gusts_mph";
 
   private final Faults faults;
 
-  Nodes(Faults faults) {
+  public Nodes(Faults faults) {
     this.faults = faults;
   }
 
   /** A key as a study file would spell it. */
-  static String key(String written) {
+  public static String key(String written) {
     return Spelling.clean(written).toLowerCase(Locale.ROOT).replace('-', '_');
   }
 
   /** The key of a setting as {@code --set} takes it. */
-  static String keyOf(String override) {
+  public static String keyOf(String override) {
     return key(override.split("=", 2)[0]);
   }
 
-  static boolean isEmpty(YamlNode node) {
+  public static boolean isEmpty(YamlNode node) {
     return node instanceof YamlNode.Scalar scalar && Spelling.clean(scalar.text()).isEmpty();
   }
 
   /** A list's items, or one value as a list of one. */
-  static List<YamlNode> items(YamlNode node) {
+  public static List<YamlNode> items(YamlNode node) {
     if (node instanceof YamlNode.Sequence list) {
       return list.items();
     }
@@ -45,7 +45,7 @@ final class Nodes {
   }
 
   /** A section's values by their dotted keys, however they were nested. */
-  Map<String, YamlNode> flat(YamlNode node, String section) {
+  public Map<String, YamlNode> flat(YamlNode node, String section) {
     Map<String, YamlNode> flat = new LinkedHashMap<>();
     if (node instanceof YamlNode.Mapping) {
       flatten("", node, flat);
@@ -88,7 +88,7 @@ final class Nodes {
     return text.matches("[\\w.]+") ? text : "'" + text.replace("'", "''") + "'";
   }
 
-  Optional<String> text(YamlNode node, String key) {
+  public Optional<String> text(YamlNode node, String key) {
     if (node instanceof YamlNode.Scalar scalar) {
       return Optional.of(Spelling.clean(scalar.text()));
     }
@@ -99,7 +99,7 @@ final class Nodes {
     return gusts;
   }
 
-  Optional<Double> number(YamlNode node, String key, Range range) {
+  public Optional<Double> number(YamlNode node, String key, Range range) {
     Optional<String> text = text(node, key).map(Numbers::tidy);
     if (text.isEmpty()) {
       return Optional.empty();
@@ -122,14 +122,14 @@ final class Nodes {
     return Optional.empty();
   }
 
-  void unknown(YamlNode node, String key, List<String> known) {
+  public void unknown(YamlNode node, String key, List<String> known) {
     fault(
         node,
         "unknown key %s. Did you mean '%s'?"
             .formatted(Faults.quote(key), Spelling.nearest(key, known)));
   }
 
-  void fault(YamlNode node, String problemAndFix) {
+  public void fault(YamlNode node, String problemAndFix) {
     faults.add(node.place() + ": " + problemAndFix);
   }
 
@@ -138,7 +138,7 @@ final class Nodes {
    *
    * @param forAll whether every run has it, so that an impossible value would fail them all
    */
-  String override(String key, String value, YamlNode node, boolean forAll) {
+  public String override(String key, String value, YamlNode node, boolean forAll) {
     String override = key + "=" + value;
     SettingCheck.of(override)
         .ifPresent(

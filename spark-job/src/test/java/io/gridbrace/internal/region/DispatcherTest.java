@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

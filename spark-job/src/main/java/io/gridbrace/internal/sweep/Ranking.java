@@ -2,6 +2,7 @@ package io.gridbrace.internal.sweep;
 
 import io.gridbrace.internal.format.number.Rounding;
 import io.gridbrace.internal.format.table.CsvText;
+import io.gridbrace.internal.region.RunRow;
 import io.gridbrace.internal.report.answer.RegionalRow;
 import io.gridbrace.internal.run.Figures;
 import io.gridbrace.internal.simulation.Estimate;
@@ -15,7 +16,7 @@ import java.util.List;
  * a hazard's plan avoids counts by the hazard's annual weight. The poles are bought once, so the
  * spend is the plans' mean under the same weights.
  */
-record Regional(Sweep sweep, List<Entry> entries) {
+record Ranking(Sweep sweep, List<Entry> entries) {
   /**
    * One feeder under one combination. Its sums are over the runs that finished.
    *
@@ -52,11 +53,11 @@ record Regional(Sweep sweep, List<Entry> entries) {
     }
   }
 
-  static Regional of(Sweep sweep, List<RunRow> rows) {
+  static Ranking of(Sweep sweep, List<RunRow> rows) {
     List<Entry> entries = new ArrayList<>();
     for (int variant = 0; variant < sweep.variants(); variant++) {
       List<Entry> feeders = new ArrayList<>();
-      for (int study = 0; study < sweep.studies().size(); study++) {
+      for (int study = 0; study < sweep.region().studies().size(); study++) {
         feeders.add(entry(sweep, rows, study, variant));
       }
       feeders.sort(
@@ -66,7 +67,7 @@ record Regional(Sweep sweep, List<Entry> entries) {
                       entry.ranked() ? -entry.perDollar(entry.gain()) : Double.POSITIVE_INFINITY));
       entries.addAll(feeders);
     }
-    return new Regional(sweep, entries);
+    return new Ranking(sweep, entries);
   }
 
   private static Entry entry(Sweep sweep, List<RunRow> rows, int study, int variant) {
@@ -123,7 +124,8 @@ record Regional(Sweep sweep, List<Entry> entries) {
       Entry entry = entries.get(at);
       List<Object> cells = new ArrayList<>();
       boolean first =
-          at % sweep.studies().size() == 0 || entry.lifeCycle() != entries.get(at - 1).lifeCycle();
+          at % sweep.region().studies().size() == 0
+              || entry.lifeCycle() != entries.get(at - 1).lifeCycle();
       rank = first ? 1 : rank + 1;
       cells.add(entry.ranked() ? rank : "");
       cells.add(sweep.study(entry.run()).label());

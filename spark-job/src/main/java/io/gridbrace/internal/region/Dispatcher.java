@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import java.util.Optional;
 import java.util.stream.IntStream;

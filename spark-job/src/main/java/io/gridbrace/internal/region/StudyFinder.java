@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.format.table.Faults;
@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.GlobPattern;
 
-/** The studies that a path or a glob names. The sweep's own folder is never read as a pattern. */
+/**
+ * The studies that a path or a glob names. The region file's own folder is never read as a pattern.
+ */
 final class StudyFinder {
   /** Ends a ** that has followed a link back to where it began. */
   private static final int MAX_DEPTH = 12;
@@ -25,15 +27,15 @@ final class StudyFinder {
   }
 
   /** A plain path always gives its study, there or not, so that a missing one fails by itself. */
-  List<Sweep.Feeder> find(String written) throws IOException {
+  List<Region.Feeder> find(String written) throws IOException {
     for (String path : List.of(written, written.replace('\\', '/'))) {
       if (files.isFile(locate(path)) || !files.list(locate(path)).isEmpty()) {
-        return List.of(new Sweep.Feeder(path, locate(path)));
+        return List.of(new Region.Feeder(path, locate(path)));
       }
     }
     String path = written.replace('\\', '/');
     if (!isPattern(path)) {
-      return List.of(new Sweep.Feeder(path, locate(path)));
+      return List.of(new Region.Feeder(path, locate(path)));
     }
     List<String> parts = List.of(path.split("/", -1));
     int first =
@@ -44,7 +46,7 @@ final class StudyFinder {
         parts.subList(first, parts.size()).stream().filter(part -> !part.isEmpty()).toList(),
         0,
         found);
-    return found.stream().map(label -> new Sweep.Feeder(label, locate(label))).toList();
+    return found.stream().map(label -> new Region.Feeder(label, locate(label))).toList();
   }
 
   /** The prefix is empty or ends in a slash. */

@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.format.StudyReader;

@@ -1,8 +1,9 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.portfolio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gridbrace.internal.region.RunRequest;
 import io.gridbrace.internal.search.portfolio.RegionBudget;
 import io.gridbrace.internal.storage.Storage;
 import io.gridbrace.internal.study.InputException;
@@ -42,7 +43,7 @@ class PortfolioReaderTest {
                 2000, 4, Map.of(Measure.Kind.UNDERGROUND, 0.0, Measure.Kind.POLE, 250.5)));
     assertThat(portfolio.bounds())
         .containsExactly(new Portfolio.Bounds(100, 600.0), new Portfolio.Bounds(0, 900.0));
-    assertThat(portfolio.feeders().warnings())
+    assertThat(portfolio.region().warnings())
         .singleElement()
         .asString()
         .contains("budgets.dollars=5", "no effect");
@@ -53,7 +54,7 @@ class PortfolioReaderTest {
   @Test
   void aFeedersCurveDependsOnTheSeedAndNotOnTheBudget() throws IOException {
     Portfolio portfolio = read("budget: {dollars: 10}");
-    Ticket first = portfolio.trace(0, Map.of());
+    RunRequest first = portfolio.trace(0, Map.of());
     assertThat(read("budget: {dollars: 99, years: 3, least: 5}").trace(0, Map.of()))
         .isEqualTo(first);
     assertThat(read("budget: {dollars: 10}", "search.seed=2").trace(0, Map.of()).overrides())

@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.format.StudyReader;
@@ -10,11 +10,12 @@ import java.util.Optional;
 /**
  * One run, as it is sent to whoever does it.
  *
- * @param folder its name among the sweep's runs
+ * @param folder its name among the command's runs
  */
-record Ticket(String label, String study, List<String> overrides, String folder, Errand errand) {
+public record RunRequest(
+    String label, String study, List<String> overrides, String folder, Task task) {
   /** Its study; nothing if that is faulty, which the run itself will report. */
-  Optional<Study> preview(InputFiles files) {
+  public Optional<Study> preview(InputFiles files) {
     try {
       return Optional.of(StudyReader.read(files, study, overrides).study());
     } catch (InputException e) {

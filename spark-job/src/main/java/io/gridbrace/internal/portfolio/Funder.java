@@ -1,7 +1,11 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.portfolio;
 
 import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.format.table.Spelling;
+import io.gridbrace.internal.region.RegionRunner;
+import io.gridbrace.internal.region.RunOrder;
+import io.gridbrace.internal.region.RunRequest;
+import io.gridbrace.internal.region.RunRow;
 import io.gridbrace.internal.report.answer.Member;
 import io.gridbrace.internal.report.answer.Programme;
 import io.gridbrace.internal.run.PortfolioSteps;
@@ -73,13 +77,13 @@ public final class Funder {
     }
 
     String folder() {
-      return SweepFolder.RUNS + "/" + portfolio.feeders().folder(number);
+      return portfolio.path(number);
     }
   }
 
   private final Portfolio portfolio;
   private final RunOrder order;
-  private final Sweeper sweeper;
+  private final RegionRunner runner;
   private final Storage storage;
   private final String out;
   private final Consumer<String> log;
@@ -89,17 +93,17 @@ public final class Funder {
   public Funder(
       Portfolio portfolio,
       RunOrder order,
-      Sweeper sweeper,
+      RegionRunner runner,
       Storage storage,
       String out,
       Consumer<String> log) {
     this.portfolio = portfolio;
     this.order = order;
-    this.sweeper = sweeper;
+    this.runner = runner;
     this.storage = storage;
     this.out = out;
     this.log = log;
-    feeders = IntStream.range(0, portfolio.feeders().size()).mapToObj(Feeder::new).toList();
+    feeders = IntStream.range(0, portfolio.size()).mapToObj(Feeder::new).toList();
   }
 
   /** Nothing if it was asked to stop before the end. */
@@ -180,15 +184,15 @@ public final class Funder {
                 sharing.allocation(at)));
   }
 
-  /** Runs one ticket for each of some feeders. False if it was stopped. */
-  private boolean pass(String step, List<Feeder> some, IntFunction<Ticket> tickets)
+  /** Runs one request for each of some feeders. False if it was stopped. */
+  private boolean pass(String step, List<Feeder> some, IntFunction<RunRequest> requests)
       throws IOException {
     if (some.isEmpty()) {
       return true;
     }
     log.accept(step.formatted(Words.count(some.size(), "feeder")));
     Optional<List<RunRow>> rows =
-        sweeper.run(tickets, order.among(some.stream().map(feeder -> feeder.number).toList()));
+        runner.run(requests, order.among(some.stream().map(feeder -> feeder.number).toList()));
     rows.ifPresent(
         ended -> IntStream.range(0, some.size()).forEach(at -> some.get(at).row = ended.get(at)));
     return rows.isPresent();
@@ -200,7 +204,7 @@ public final class Funder {
     for (Feeder feeder : feeders) {
       members.add(
           new Member(
-              portfolio.feeders().study(feeder.number).label(),
+              portfolio.region().studies().get(feeder.number).label(),
               feeder.folder(),
               feeder.bounds().least(),
               feeder.bounds().most(),
@@ -211,6 +215,6 @@ public final class Funder {
               rows.get(feeder.number).reason()));
     }
     return new Funded(
-        Programme.of(portfolio.feeders().name(), portfolio.budget(), members, sharing), rows);
+        Programme.of(portfolio.region().name(), portfolio.budget(), members, sharing), rows);
   }
 }

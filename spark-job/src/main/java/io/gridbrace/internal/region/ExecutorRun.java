@@ -1,4 +1,4 @@
-package io.gridbrace.internal.sweep;
+package io.gridbrace.internal.region;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -17,32 +17,32 @@ import java.util.function.BooleanSupplier;
 import org.apache.spark.broadcast.Broadcast;
 
 /** A whole run as one Spark task. It writes its own folder, and sends back one small row. */
-final class WholeRun extends Work<Ticket, Report> {
+final class ExecutorRun extends Work<RunRequest, RunReport> {
   private static final long serialVersionUID = 1;
 
-  /** Reading Hadoop's settings takes a while, so a sweep's tasks share one storage. */
+  /** Reading Hadoop's settings takes a while, so a command's tasks share one storage. */
   private static final Cache<Lease.Claim, Storage> STORAGES =
       Caffeine.newBuilder().maximumSize(2).build();
 
-  private final Broadcast<Terms> sent;
+  private final Broadcast<RunContext> sent;
 
-  WholeRun(Broadcast<Terms> sent) {
+  ExecutorRun(Broadcast<RunContext> sent) {
     this.sent = sent;
   }
 
   @Override
-  protected Report run(Ticket ticket) {
-    Terms terms = sent.value();
-    Storage storage = STORAGES.get(terms.claim(), claim -> new Storage(terms::hadoopSettings));
+  protected RunReport run(RunRequest request) {
+    RunContext context = sent.value();
+    Storage storage = STORAGES.get(context.claim(), claim -> new Storage(context::hadoopSettings));
     try {
-      if (!terms.claim().isVisible(storage)
-          || !new Inputs(storage, terms.workingFolder()).exists(ticket.study())) {
-        return Report.of(
+      if (!context.claim().isVisible(storage)
+          || !new Inputs(storage, context.workingFolder()).exists(request.study())) {
+        return RunReport.of(
             new RunRow(RunRow.Status.OUT_OF_REACH, Map.of(), false, "", RunRow.Origin.UNKNOWN));
       }
-      return new SweepRun(
-              terms, storage, LocalWorkers::serial, new StopFile(storage, terms.stopFile()))
-          .run(ticket);
+      return new FeederRun(
+              context, storage, LocalWorkers::serial, new StopFile(storage, context.stopFile()))
+          .run(request);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
