@@ -91,7 +91,17 @@ class PortfolioCommandTest {
     Ran.of(command).expect(0);
     assertThat(SmallFeeder.outsideRun(out)).isEqualTo(SmallFeeder.outsideRun(unbroken));
 
-    Ran less = Ran.of("portfolio", file, "--out", out, "--set", "budget.dollars=2500").expect(0);
+    Ran less =
+        Ran.of(
+                "portfolio",
+                file,
+                "--out",
+                out,
+                "--set",
+                "budget.dollars=2500",
+                "--set",
+                "search.time_limit_minutes=999")
+            .expect(0);
     assertThat(less.err().lines().filter(line -> line.contains("plans up to")))
         .hasSize(3)
         .allMatch(line -> line.contains("already done"));
@@ -121,6 +131,21 @@ class PortfolioCommandTest {
         .matches(fuses -> number(fuses, "spent") > 2_000);
     assertThat(SmallFeeder.rows(out.resolve("measures.csv")).get(1).getFields())
         .startsWith("fuse", "fuse", "2", "2000");
+  }
+
+  @Test
+  void aFeederThatFailsAfterACapWasRationedLeavesItsRationToTheOthers() throws IOException {
+    // Its frontier can be traced, but its result cannot be written.
+    NamedCsvRecord best = SmallFeeder.rows(unbroken.resolve("feeders.csv")).get(2);
+    assertThat(best.getField("study")).isEqualTo("f40");
+    Files.createDirectories(out.resolve(best.getField("folder")).resolve("plan.csv"));
+
+    Ran ran = Ran.of("portfolio", file, "--out", out, "--set", "budget.caps.fuse=2000").expect(3);
+
+    assertThat(ran.err()).containsSubsequence("The cap on fuse binds", "f40: failed");
+    assertThat(SmallFeeder.rows(out.resolve("measures.csv")))
+        .map(row -> row.getField("measure") + " " + row.getField("spent"))
+        .contains("fuse 2000");
   }
 
   @Test

@@ -43,12 +43,13 @@ public final class Funder {
     private final int number;
 
     /** Its rations of the kinds whose caps bind. */
-    private final Map<Measure.Kind, Double> rations = new TreeMap<>();
+    private final Map<Measure.Kind, Double> rations = new TreeMap<>(barred);
 
     /** The caps that its curve was traced within. */
     private Map<Measure.Kind, Double> traced = Map.of();
 
     private @Nullable FeederCurve curve;
+    private @Nullable FeederCurve unrationed;
     private @Nullable RunRow row;
     private double share;
 
@@ -66,6 +67,12 @@ public final class Funder {
               && rations.entrySet().stream()
                   .anyMatch(
                       ration -> curve().mostOn(ration.getKey()) > ration.getValue() + Plan.DUST));
+    }
+
+    void dropRations() {
+      rations.keySet().retainAll(barred.keySet());
+      traced = Map.copyOf(barred);
+      curve = unrationed;
     }
 
     boolean hasFailed() {
@@ -89,6 +96,9 @@ public final class Funder {
   private final Consumer<String> log;
   private final List<Feeder> feeders;
 
+  /** The caps of nothing, which need no curve to share them by. */
+  private final Map<Measure.Kind, Double> barred;
+
   /** {@code out} is the portfolio's folder. */
   public Funder(
       Portfolio portfolio,
@@ -103,25 +113,23 @@ public final class Funder {
     this.storage = storage;
     this.out = out;
     this.log = log;
+    barred = new TreeMap<>(portfolio.budget().caps());
+    barred.values().removeIf(cap -> cap > 0);
     feeders = IntStream.range(0, portfolio.size()).mapToObj(Feeder::new).toList();
   }
 
   /** Nothing if it was asked to stop before the end. */
   public Optional<Funded> run() throws IOException {
     Set<Measure.Kind> rationed = EnumSet.noneOf(Measure.Kind.class);
-    // A cap of nothing needs no curve to share it by.
-    portfolio
-        .budget()
-        .caps()
-        .forEach(
-            (kind, cap) -> {
-              if (cap == 0) {
-                rationed.add(kind);
-                feeders.forEach(feeder -> feeder.rations.put(kind, cap));
-              }
-            });
+    List<Feeder> alive = List.of();
     while (trace(alive().stream().filter(Feeder::needsTracing).toList())) {
-      List<Feeder> alive = alive();
+      if (!alive.equals(alive())) {
+        // What a feeder that has failed was rationed goes back to the others.
+        alive = alive();
+        alive.forEach(Feeder::dropRations);
+        rationed.clear();
+        rationed.addAll(barred.keySet());
+      }
       List<FeederCurve> curves = alive.stream().map(Feeder::curve).toList();
       Sharing sharing =
           new Sharing(
@@ -134,8 +142,9 @@ public final class Funder {
             "The cap on " + Spelling.of(kind) + " binds, so it is shared out among the feeders.");
         double[] rations =
             Rations.of(curves, kind, Objects.requireNonNull(portfolio.budget().caps().get(kind)));
-        IntStream.range(0, rations.length)
-            .forEach(at -> alive.get(at).rations.put(kind, rations[at]));
+        for (int at = 0; at < rations.length; at++) {
+          alive.get(at).rations.put(kind, rations[at]);
+        }
       }
       if (over.isEmpty() && !fund(alive, sharing)) {
         break;
@@ -164,6 +173,7 @@ public final class Funder {
         String frontier = feeder.folder() + "/" + portfolio.frontier(feeder.number, feeder.traced);
         feeder.curve =
             FeederCurve.of(PortfolioSteps.frontier(storage, Locations.child(out, frontier)));
+        feeder.unrationed = Objects.requireNonNullElse(feeder.unrationed, feeder.curve);
       }
     }
     return true;
