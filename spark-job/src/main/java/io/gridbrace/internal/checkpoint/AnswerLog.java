@@ -70,7 +70,7 @@ public final class AnswerLog implements Journal {
   @Override
   @SuppressWarnings("unchecked") // The same build wrote this answer to the same question.
   public <T> Page<T> page(Object question) {
-    String hash = Sealed.fingerprint(question);
+    String hash = TimeLimits.fingerprintWithout(question);
     byte[] known = stored.get(hash);
     return new Page<>(
         known == null ? null : (T) CODEC.unpack(inflated(known)),

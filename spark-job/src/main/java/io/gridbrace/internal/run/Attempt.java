@@ -16,22 +16,29 @@ import java.util.function.Supplier;
 /**
  * What a command has to work with, once its workers are up.
  *
+ * @param deadline for the steps that start no clock of their own
  * @param info how the run was made, to be asked for when the work is done
  */
-record Attempt(Workers workers, Watch watch, Supplier<RunInfo> info) {
-  /** What an attempt gives. */
-  record Made(ResultFiles files, boolean finished, Map<String, Double> figures) {}
+record Attempt(Workers workers, Watch watch, Deadline deadline, Supplier<RunInfo> info) {
+  /**
+   * What an attempt gives.
+   *
+   * @param timeLimitHit whether its search says that a clock ended any step
+   */
+  record Made(
+      ResultFiles files, boolean finished, boolean timeLimitHit, Map<String, Double> figures) {}
 
   Risk risk() {
     return workers.context().risk();
   }
 
-  Deadline deadline() {
-    return Deadline.of(risk().settings(), watch);
-  }
-
   boolean stopped() {
     return watch.stopRequested();
+  }
+
+  /** Whether a longer time limit could give another result. */
+  boolean wasCut(Made made) {
+    return made.timeLimitHit() || deadline.wasHit() || watch.sawACut();
   }
 
   /** A stop may also come after the search, and cut short only the figures that follow it. */
@@ -41,7 +48,8 @@ record Attempt(Workers workers, Watch watch, Supplier<RunInfo> info) {
 
   /** Prices a plan against one damage, which is known or the worst. */
   Made assess(Function<Assessor, Assessment> how, boolean known) {
-    Assessment assessment = how.apply(new Assessor(workers, deadline()));
-    return new Made(Results.evaluate(risk(), assessment, known, info.get()), !stopped(), Map.of());
+    Assessment assessment = how.apply(new Assessor(workers, deadline));
+    return new Made(
+        Results.evaluate(risk(), assessment, known, info.get()), !stopped(), false, Map.of());
   }
 }

@@ -60,6 +60,7 @@ sealed interface ObjectiveCommands {
       return new Made(
           Results.plan(attempt.risk(), result, attempt.info().get()),
           attempt.isFinished(result),
+          result.timeLimitHit(),
           Figures.of(result, attempt.risk().study()));
     }
 
@@ -83,6 +84,7 @@ sealed interface ObjectiveCommands {
       return new Made(
           Results.compare(attempt.risk(), comparison, annual, attempt.info().get()),
           attempt.isFinished(comparison.optimised()) && !attempt.stopped(),
+          comparison.optimised().timeLimitHit(),
           Map.of());
     }
 
@@ -127,6 +129,7 @@ sealed interface ObjectiveCommands {
       return new Made(
           Results.lifeCycle(attempt.risk(), new Valuation(result, searched), attempt.info().get()),
           attempt.isFinished(result.worstCase()),
+          result.worstCase().timeLimitHit(),
           Figures.of(result, attempt.risk().study()));
     }
   }

@@ -35,6 +35,7 @@ public final class PortfolioSteps {
     return new Made(
         new ResultFiles(Map.of(FRONTIER, Sealed.bytes(frontier)), "", List.of()),
         frontier.finished(),
+        !frontier.finished(),
         Map.of(Figures.SPENT, frontier.last().spent()));
   }
 
@@ -49,6 +50,7 @@ public final class PortfolioSteps {
     return new Made(
         new ResultFiles(files, own.summary(), own.warnings()),
         attempt.isFinished(result.worstCase()),
+        result.worstCase().timeLimitHit(),
         Figures.of(result, attempt.risk().study()));
   }
 

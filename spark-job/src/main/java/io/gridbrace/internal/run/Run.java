@@ -22,6 +22,7 @@ import io.gridbrace.internal.study.Measure;
 import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Study;
+import io.gridbrace.internal.work.Deadline;
 import io.gridbrace.internal.work.Workers;
 import java.io.IOException;
 import java.util.List;
@@ -99,7 +100,7 @@ public final class Run {
     check(study);
     return once(
         "frontier",
-        Map.of("caps", Sealed.fingerprint(caps)),
+        order.keys("frontier", Map.of("caps", Sealed.fingerprint(caps))).uncited(),
         Map.of(),
         attempt -> PortfolioSteps.trace(attempt, caps));
   }
@@ -128,7 +129,7 @@ public final class Run {
           Simulation simulation =
               new Simulator(attempt.workers(), years, attempt.deadline()).simulate(hardening);
           ResultFiles files = Results.simulate(risk, simulation, attempt.info().get());
-          return new Made(files, !attempt.stopped(), Figures.of(simulation));
+          return new Made(files, !attempt.stopped(), false, Figures.of(simulation));
         });
   }
 
@@ -140,26 +141,31 @@ public final class Run {
     return commands;
   }
 
-  /**
-   * Goes on from what an earlier run saved, and drops that once the result is finished.
-   *
-   * @param more what tells this run from others, beside the command and the study
-   * @param hashes of the further inputs that the result names
-   */
   private Ended once(
       String command,
       Map<String, String> more,
       Map<String, String> hashes,
       Function<Attempt, Made> step)
       throws IOException {
-    String key = order.key(command, more);
-    Watch watch = new Watch(host, folder, key, study.settings());
+    return once(command, order.keys(command, more), hashes, step);
+  }
+
+  /**
+   * Goes on from what an earlier run saved, and drops that once no time limit could add to it.
+   *
+   * @param hashes of the further inputs that the result names
+   */
+  private Ended once(
+      String command, Order.Keys keys, Map<String, String> hashes, Function<Attempt, Made> step)
+      throws IOException {
+    Watch watch = new Watch(host, folder, keys.work(), study.settings());
     if (order.fresh()) {
       watch.clear();
     }
-    Optional<Receipt> held = order.fresh() ? Optional.empty() : folder.finished(key);
-    Receipt receipt = held.isPresent() ? held.get() : make(command, key, hashes, step, watch);
-    if (receipt.finished()) {
+    Optional<Receipt> held =
+        order.fresh() ? Optional.empty() : folder.finished(keys.result(), keys.cutResult());
+    Receipt receipt = held.isPresent() ? held.get() : make(command, keys, hashes, step, watch);
+    if (receipt.finished() && receipt.key().equals(keys.result())) {
       watch.clear();
     }
     return new Ended(receipt, held.isPresent());
@@ -167,17 +173,22 @@ public final class Run {
 
   private Receipt make(
       String command,
-      String key,
+      Order.Keys keys,
       Map<String, String> hashes,
       Function<Attempt, Made> step,
       Watch watch)
       throws IOException {
     Made made;
+    String key;
     try (Workers workers = host.workers(host.risk(study), order.tools())) {
       intactFeeder = Diagnosis.warnings(Grid.of(study), order.tools());
       intactFeeder.forEach(host::warn);
       watch.load();
-      made = step.apply(new Attempt(workers, watch, () -> info(workers, hashes)));
+      Attempt attempt =
+          new Attempt(
+              workers, watch, Deadline.of(study.settings(), watch), () -> info(workers, hashes));
+      made = step.apply(attempt);
+      key = attempt.wasCut(made) ? keys.cutResult() : keys.result();
     } finally {
       watch.save();
     }

@@ -13,6 +13,8 @@ import io.gridbrace.internal.work.Durations;
 import io.gridbrace.internal.work.Journal;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a run: saves its search and its answers every second or few, and says how far it is. */
@@ -25,6 +27,7 @@ final class Watch implements Observer, Journal {
   private @Nullable SearchState resumeFrom;
   private @Nullable SearchState unsaved;
 
+  private volatile boolean withheld;
   private int firstGeneration = -1;
   private long firstNanos;
 
@@ -72,6 +75,25 @@ final class Watch implements Observer, Journal {
             save();
           }
         });
+  }
+
+  @Override
+  public <T> T recall(Object question, Supplier<T> work, BooleanSupplier whole) {
+    return Journal.super.recall(
+        question,
+        work,
+        () -> {
+          boolean kept = whole.getAsBoolean();
+          if (!kept) {
+            withheld = true;
+          }
+          return kept;
+        });
+  }
+
+  /** Whether a clock cut some answer short, or the whole run's time is up. */
+  boolean sawACut() {
+    return withheld || deadline.expired();
   }
 
   @Override

@@ -67,10 +67,12 @@ public final class ResultFolder {
     claim.verify(storage);
   }
 
-  /** The receipt of a finished run with this key, if all of its files are here unchanged. */
-  public Optional<Receipt> finished(String key) throws IOException {
+  /**
+   * The receipt of a finished run with one of these keys, if all of its files are here unchanged.
+   */
+  public Optional<Receipt> finished(String... keys) throws IOException {
     return manifest()
-        .filter(held -> held.receipt().finished() && held.receipt().key().equals(key))
+        .filter(held -> held.receipt().finished() && List.of(keys).contains(held.receipt().key()))
         .filter(this::isWhole)
         .map(Manifest::receipt);
   }

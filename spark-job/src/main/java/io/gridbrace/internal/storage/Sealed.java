@@ -23,21 +23,24 @@ public final class Sealed {
   private static final Pattern VERSION = Pattern.compile("\\{\"format\":(\\d{1,9}),");
   private static final Pattern WHOLE =
       Pattern.compile("\"sha256\":\"(\\w{64})\",\"content\":(.*)}\\s*", Pattern.DOTALL);
-  private static final ObjectMapper JSON =
-      JsonMapper.builder()
-          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-          .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
-          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .build();
+  private static final ObjectMapper JSON = mapper().build();
 
   private Sealed() {}
+
+  /** Writes the same bytes for the same content. */
+  public static JsonMapper.Builder mapper() {
+    return JsonMapper.builder()
+        .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+        .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+        .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  }
 
   public static void write(Storage storage, String location, Object content) throws IOException {
     storage.write(location, bytes(content));
   }
 
   public static byte[] bytes(Object content) {
-    String json = new String(json(content), StandardCharsets.UTF_8);
+    String json = new String(json(JSON, content), StandardCharsets.UTF_8);
     String file =
         "{\"format\":"
             + FORMAT
@@ -70,12 +73,12 @@ public final class Sealed {
 
   /** A hash of maps, lists and plain values that does not depend on the order of any map. */
   public static String fingerprint(Object content) {
-    return Text.sha256(json(content));
+    return Text.sha256(json(JSON, content));
   }
 
-  private static byte[] json(Object content) {
+  public static byte[] json(ObjectMapper mapper, Object content) {
     try {
-      return JSON.writeValueAsBytes(content);
+      return mapper.writeValueAsBytes(content);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -34,9 +34,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run that dies and is run again does no costly work twice, and gives the same result. */
 class ResumeTest {
@@ -80,15 +82,15 @@ class ResumeTest {
     public void note(String message) {}
   }
 
-  private LoadedStudy study(String rule, int bits) {
-    return StudyReader.read(
-        inputs,
-        "../conf/ieee33",
+  private LoadedStudy study(String rule, int bits, String... more) {
+    List<String> overrides = new ArrayList<>(List.of(more));
+    overrides.addAll(
         List.of(
             "model.worst_case=" + rule,
             "search.generations=5",
             "budgets.poles=6",
             "budgets.uncertainty_bits=" + bits));
+    return StudyReader.read(inputs, "../conf/ieee33", overrides);
   }
 
   @ParameterizedTest
@@ -99,9 +101,8 @@ class ResumeTest {
     "simulate, first-hour"
   })
   void aDeathLosesNoFinishedJob(String command, String rule) throws IOException {
-    LoadedStudy study = study(rule, 7);
     Mortal unbroken = new Mortal(Integer.MAX_VALUE);
-    run(command, study, "unbroken", unbroken);
+    run(command, study(rule, 7, "search.time_limit_minutes=900"), "unbroken", unbroken);
 
     // Three lives of one batch each, and then longer ones.
     int items = 0;
@@ -109,7 +110,12 @@ class ResumeTest {
     for (boolean ended = false; !ended; ) {
       Mortal life = new Mortal(deaths < 3 ? 1 : 1 + unbroken.items / 2);
       try {
-        run(command, study, "broken", life);
+        // Each has a longer time limit than the last.
+        run(
+            command,
+            study(rule, 7, "search.time_limit_minutes=" + (1000 + deaths)),
+            "broken",
+            life);
         ended = true;
       } catch (CancellationException death) {
         deaths++;
@@ -121,6 +127,68 @@ class ResumeTest {
     assertThat(deaths).isPositive();
     assertThat(result("broken")).isNotEmpty().isEqualTo(result("unbroken"));
     assertThat(dir.resolve("broken/.gridbrace/checkpoints")).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plan", "compare"})
+  void aRunThatAClockCutInOnePartKeepsTheRestForALongerLimit(String command) throws IOException {
+    LoadedStudy hurried = study("whole-event", 6, "search.refine_minutes=0");
+    run(command, hurried, "cut", new Mortal(Integer.MAX_VALUE));
+    assertThat(dir.resolve("cut/.gridbrace/checkpoints")).isNotEmptyDirectory();
+    // The same limits would cut it in the same place, so its result stands.
+    run(command, hurried, "cut", new Mortal(0));
+
+    LoadedStudy study = study("whole-event", 6);
+    Mortal unbroken = new Mortal(Integer.MAX_VALUE);
+    Mortal resumed = new Mortal(Integer.MAX_VALUE);
+    run(command, study, "unbroken", unbroken);
+    run(command, study, "cut", resumed);
+
+    assertThat(resumed.items).isLessThan(unbroken.items);
+    assertThat(result("cut")).isEqualTo(result("unbroken"));
+    assertThat(dir.resolve("cut/.gridbrace/checkpoints")).isEmptyDirectory();
+  }
+
+  @Test
+  void aSimulationThatHadTimeForFewerYearsIsNotTakenForTheWhole() throws IOException {
+    run(
+        "simulate",
+        study("first-hour", 4, "search.time_limit_minutes=1e-9"),
+        "out",
+        new Mortal(Integer.MAX_VALUE));
+    assertThat(result("out").get("simulation.json")).doesNotContain("\"years\": 1500");
+    assertThat(dir.resolve("out/.gridbrace/checkpoints")).isNotEmptyDirectory();
+
+    run("simulate", study("first-hour", 4), "out", new Mortal(Integer.MAX_VALUE));
+    assertThat(result("out").get("simulation.json")).contains("\"years\": 1500");
+  }
+
+  @Test
+  void aLimitThatIsRaisedInTheStudyFileKeepsTheWorkAndOneThatNeverRangKeepsTheResult()
+      throws IOException {
+    Mortal unbroken = new Mortal(Integer.MAX_VALUE);
+    run("evaluate", limited(2000), "unbroken", unbroken);
+    Mortal first = new Mortal(1);
+    assertThatThrownBy(() -> run("evaluate", limited(1000), "out", first))
+        .isInstanceOf(CancellationException.class);
+    Mortal second = new Mortal(Integer.MAX_VALUE);
+    run("evaluate", limited(2000), "out", second);
+    assertThat(first.items + second.items).isEqualTo(unbroken.items);
+
+    run("evaluate", limited(2000, "search.time_limit_minutes=3000"), "out", new Mortal(0));
+    assertThat(result("out")).isEqualTo(result("unbroken"));
+    assertThatThrownBy(
+            () -> run("evaluate", limited(2000, "costs.crew_hour=1"), "out", new Mortal(0)))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  private LoadedStudy limited(int minutes, String... overrides) throws IOException {
+    Path file =
+        Files.writeString(
+            dir.resolve("study.yaml"),
+            "network: '%s'\nbudgets: {uncertainty_bits: 7}\nsearch: {time_limit_minutes: %d}\n"
+                .formatted(Path.of("../conf/ieee33").toAbsolutePath(), minutes));
+    return StudyReader.read(inputs, file.toString(), List.of(overrides));
   }
 
   /** With so few sets to list, the pool is not surveyed, and grows as the refinement goes on. */
@@ -210,7 +278,10 @@ class ResumeTest {
     Map<String, String> files = new TreeMap<>();
     for (String name : dir.resolve(out).toFile().list()) {
       if (name.matches(".*\\.(csv|json|html)")) {
-        files.put(name, Files.readString(dir.resolve(out).resolve(name)));
+        files.put(
+            name,
+            Files.readString(dir.resolve(out).resolve(name))
+                .replaceFirst("(?<=time_limit_minutes\": )[\\d.]+", ""));
       }
     }
     return files;
