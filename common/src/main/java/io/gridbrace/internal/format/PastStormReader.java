@@ -6,6 +6,7 @@ import io.gridbrace.internal.format.table.Faults;
 import io.gridbrace.internal.format.table.Layout;
 import io.gridbrace.internal.format.table.Range;
 import io.gridbrace.internal.format.table.Row;
+import io.gridbrace.internal.format.table.Spelling;
 import io.gridbrace.internal.format.table.Table;
 import io.gridbrace.internal.hazard.PoleCurve;
 import io.gridbrace.internal.hazard.Spans;
@@ -17,6 +18,7 @@ import io.gridbrace.internal.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the table of past storms, and fits a study to it. */
@@ -31,6 +33,10 @@ final class PastStormReader {
   private static final Column SPANS_FAILED = Column.number("spans_failed");
   private static final Layout LAYOUT =
       new Layout(KEY, MAX_ROWS, List.of(STORM, GUST, POLES, POLES_FAILED), List.of(SPANS_FAILED));
+  private static final Pattern ALL_STORMS =
+      Pattern.compile("(?i)(all|overall|combined|mean|avg\\.?)( storms| events)?:?|.* totals?:?");
+  private static final String TOTALS = "looks like a row of totals. Remove it.";
+
   private static final Range COUNT = Range.whole(0, 1e9);
 
   /** The strongest gust on record is 253 mph. */
@@ -62,6 +68,10 @@ final class PastStormReader {
 
   private void readStorm(Row row) {
     String storm = row.identifier(STORM);
+    if (Spelling.isTotal(storm) || ALL_STORMS.matcher(storm).matches()) {
+      row.fault(STORM, TOTALS);
+      return;
+    }
     double gustMph = row.number(GUST, GUST_MPH);
     double poles = row.number(POLES, Range.whole(1, COUNT.most()));
     double polesFailed = row.number(POLES_FAILED, COUNT);
@@ -90,8 +100,21 @@ final class PastStormReader {
             spansFailed == null ? null : spansFailed.longValue());
     if (storms.contains(read)) {
       row.fault(STORM, "repeats an earlier row, and would count twice. Keep one.");
+    } else if (isSumOfEarlierRows(read)) {
+      row.fault(STORM, "has the sums of the rows above, so it " + TOTALS);
     }
     storms.add(read);
+  }
+
+  /** One sum can be chance, so it takes the failures and one more column. */
+  private boolean isSumOfEarlierRows(PastStorm last) {
+    boolean gusts =
+        Math.abs(storms.stream().mapToDouble(PastStorm::gustMph).sum() - last.gustMph()) < 0.5;
+    boolean poles = storms.stream().mapToLong(PastStorm::poles).sum() == last.poles();
+    return storms.size() > 1
+        && last.polesFailed() > 0
+        && storms.stream().mapToLong(PastStorm::polesFailed).sum() == last.polesFailed()
+        && (gusts || poles);
   }
 
   /** Null after a fault. */

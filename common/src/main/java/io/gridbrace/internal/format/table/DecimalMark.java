@@ -28,8 +28,19 @@ final class DecimalMark {
     }
   }
 
-  /** The value of an ambiguous number, or NaN where the table does not settle it. */
-  double read(String text) {
+  /** The value of an ambiguous number, or NaN where neither its table nor its range settles it. */
+  double read(String text, Range range) {
+    double value = read(text);
+    boolean shown = seenPoint != seenComma;
+    if (!range.whole() || shown || range.holds(value)) {
+      return value;
+    }
+    // A count has no decimals, so its mark groups thousands, unless that makes it too large.
+    double grouped = Numbers.parse(text.replaceFirst("[.,]", ""));
+    return range.holds(grouped) ? grouped : Numbers.parseFraction(text);
+  }
+
+  private double read(String text) {
     boolean point = text.contains(".");
     if (separator == ',' && point && (seenPoint || !seenComma)) {
       return Numbers.parse(text, '.');

@@ -77,7 +77,7 @@ public final class Row {
     boolean percent = text.endsWith("%") && range.most() == 1;
     text = percent ? text.substring(0, text.length() - 1).strip() : withoutUnit(text, column);
     boolean ambiguous = Numbers.isAmbiguous(text) && !cells.exact().get(table.position(column));
-    double value = ambiguous ? table.decimalMark().read(text) : Numbers.parse(text);
+    double value = ambiguous ? table.decimalMark().read(text, range) : Numbers.parse(text);
     value = percent ? value / 100 : value;
     if (range.holds(value)) {
       return value;
