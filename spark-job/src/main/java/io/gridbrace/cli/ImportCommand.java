@@ -18,13 +18,16 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code gridbrace import}. It starts no Spark. */
-@Command(name = "import", description = "Make a study from a MATPOWER, OpenDSS or CYME feeder.")
+@Command(
+    name = "import",
+    description = "Make a study from a MATPOWER, OpenDSS, CYME or WindMil feeder.")
 final class ImportCommand implements Callable<Integer> {
   @ParentCommand private @Nullable Main main;
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A MATPOWER .m case, an OpenDSS master file, or CYME's network file.")
+      description =
+          "A MATPOWER .m case, an OpenDSS master file, CYME's network file or WindMil's .std.")
   private String file = "";
 
   @Mixin private OutputOptions out = new OutputOptions();
@@ -61,7 +64,7 @@ final class ImportCommand implements Callable<Integer> {
   @Option(
       names = "--feeder",
       paramLabel = "ID",
-      description = "A feeder of a CYME export; may be repeated. Default: all.")
+      description = "A feeder of a CYME or WindMil export; may be repeated. Default: all.")
   private List<String> feeders = new ArrayList<>();
 
   @Option(
@@ -69,6 +72,12 @@ final class ImportCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "A load model of a CYME export. Default: the first.")
   private String loadModel = "";
+
+  @Option(
+      names = "--equipment",
+      paramLabel = "FILE",
+      description = "The .seq file of a WindMil export. Default: the one beside it.")
+  private String equipment = "";
 
   @Mixin private SettingOptions settings = new SettingOptions();
 
@@ -81,7 +90,7 @@ final class ImportCommand implements Callable<Integer> {
             file,
             new ImportOptions(
                 seed, poles, ohmPerKm, !noAssumedFuses, settings.overrides, poleOptions.survey()),
-            new FeederChoices(feeders, loadModel, lengthUnit));
+            new FeederChoices(feeders, loadModel, lengthUnit, equipment));
     ResultFolder folder = session.folder(out);
     Terminal terminal = session.terminal();
     terminal.warn(folder.handOver(imported.files(), session.inputs()));

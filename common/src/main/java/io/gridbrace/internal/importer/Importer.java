@@ -3,8 +3,6 @@ package io.gridbrace.internal.importer;
 import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.format.InputLimits;
 import io.gridbrace.internal.format.LoadedStudy;
-import io.gridbrace.internal.format.Text;
-import io.gridbrace.internal.importer.cyme.CymeReader;
 import io.gridbrace.internal.importer.feeder.Amounts;
 import io.gridbrace.internal.importer.feeder.Branch;
 import io.gridbrace.internal.importer.feeder.DevicePlacement;
@@ -12,10 +10,9 @@ import io.gridbrace.internal.importer.feeder.Feeder;
 import io.gridbrace.internal.importer.feeder.FeederChoices;
 import io.gridbrace.internal.importer.feeder.IntactLimits;
 import io.gridbrace.internal.importer.feeder.LengthEstimate;
+import io.gridbrace.internal.importer.feeder.Neighbours;
 import io.gridbrace.internal.importer.feeder.Notes;
 import io.gridbrace.internal.importer.feeder.Radial;
-import io.gridbrace.internal.importer.matpower.MatpowerReader;
-import io.gridbrace.internal.importer.opendss.OpenDssReader;
 import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.Isolation;
 import io.gridbrace.internal.study.InputException;
@@ -24,18 +21,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a MATPOWER case, an OpenDSS script or a CYME export, and makes the files of a study. */
+/** Reads a feeder in another program's format, and makes the files of a study. */
 public final class Importer {
   static final String NOTES = "import-notes.txt";
-
-  private static final Pattern MATPOWER = Pattern.compile("\\bbaseMVA\\s*+=");
-  private static final Pattern OPENDSS =
-      Pattern.compile(
-          "(?im)^[ \\t]*+(?:new[ \\t]++(?:object=)?\"?circuit\\.|redirect\\s|compile\\s)");
+  static final String NOTES_TABLE = "import-notes.csv";
 
   private Importer() {}
 
@@ -52,12 +43,11 @@ public final class Importer {
   public static Imported read(
       InputFiles files, String location, ImportOptions options, FeederChoices choices) {
     Notes notes = new Notes();
-    String fileName = location.substring(location.lastIndexOf('/') + 1);
+
     Feeder feeder =
-        feeder(
+        FeederFormats.read(
             files,
             location,
-            fileName,
             new LengthEstimate(options.ohmPerKm(), choices.lengthUnitM()),
             choices,
             notes);
@@ -66,7 +56,7 @@ public final class Importer {
           String.format(
               Locale.ROOT,
               "%s: its %,d buses and %,d branches are beyond the limits of %,d and %,d. Import one"
-                  + " feeder at a time; --feeder picks one from a CYME export.",
+                  + " feeder at a time; --feeder picks one from a CYME or WindMil export.",
               location,
               feeder.nodes().size(),
               feeder.branches().size(),
@@ -96,55 +86,20 @@ public final class Importer {
     }
     LoadedStudy loaded = folder.finish(settings, location);
     OwnPoles.noteBorrowers(loaded.study(), notes);
+    if (poles != null) {
+      OwnPoles.noteLowAges(loaded.study(), notes);
+    }
     noteIsolation(feeder, loaded.study(), notes);
     noteSubstationLoad(loaded.study(), notes);
     loaded.warnings().forEach(warning -> notes.add(Notes.Weight.DOUBT, warning));
-    String summary = ImportSummary.of(fileName, loaded.study());
+    String summary = ImportSummary.of(Neighbours.name(location), loaded.study());
     String record =
-        summary + "\n\nApproximated or left out:\n\n- " + String.join("\n- ", notes.full());
+        summary
+            + "\n\nApproximated or left out:\n\n"
+            + String.join("\n", notes.numbered(NOTES_TABLE));
+    folder.put(NOTES_TABLE, notes.table());
     folder.put(NOTES, (record + "\n").getBytes(StandardCharsets.UTF_8));
     return new Imported(folder.files(), summary, notes.brief());
-  }
-
-  private static Feeder feeder(
-      InputFiles files,
-      String location,
-      String fileName,
-      LengthEstimate lengths,
-      FeederChoices choices,
-      Notes notes) {
-    int dot = fileName.lastIndexOf('.');
-    String ending = dot < 0 ? "" : fileName.substring(dot).toLowerCase(Locale.ROOT);
-    if (ending.equals(".mat")) {
-      throw new InputException(
-          location + ": a .mat file cannot be read. In MATPOWER, write a .m file with savecase.");
-    }
-    if (Set.of(".sxst", ".xst", ".mdb", ".accdb").contains(ending)) {
-      throw new InputException(
-          location
-              + ": a CYME study or database cannot be read. In CYME, export the network, equipment and loads as text (ASCII) files.");
-    }
-    Text text = Text.readExport(files, location);
-    text.warnings().forEach(warning -> notes.add(Notes.Weight.DOUBT, warning));
-    String content = text.content();
-    if (!ending.equals(".dss") && !ending.equals(".m") && CymeReader.recognises(content)) {
-      return CymeReader.read(files, location, content, choices, lengths, notes);
-    }
-    if (!choices.feeders().isEmpty() || !choices.loadModel().isEmpty()) {
-      throw new InputException(
-          location + ": --feeder and --load-model are for CYME exports. Leave them out.");
-    }
-    if (ending.equals(".dss") || (!ending.equals(".m") && OPENDSS.matcher(content).find())) {
-      return OpenDssReader.read(files, location, content, lengths, notes);
-    }
-    if (ending.equals(".m") || MATPOWER.matcher(content).find()) {
-      String name = dot > 0 ? fileName.substring(0, dot) : fileName;
-      return MatpowerReader.read(content, location, name, lengths, notes);
-    }
-    throw new InputException(
-        location
-            + ": this is neither a MATPOWER case nor an OpenDSS script nor a CYME export. Give a .m file, the"
-            + " master .dss file, or CYME's network file.");
   }
 
   private static void noteSubstationLoad(Study study, Notes notes) {

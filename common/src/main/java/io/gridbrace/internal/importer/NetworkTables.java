@@ -27,6 +27,10 @@ final class NetworkTables {
     if (feeder.detailed) {
       header.add("customers");
     }
+    boolean typed = feeder.nodes().stream().anyMatch(node -> !node.consumerType.isEmpty());
+    if (typed) {
+      header.add("consumer_type");
+    }
     CsvText table = new CsvText(header);
     for (Node node : feeder.nodes()) {
       Bus.Point at = node.position;
@@ -40,6 +44,9 @@ final class NetworkTables {
       }
       if (feeder.detailed) {
         cells.add(node.customers);
+      }
+      if (typed) {
+        cells.add(node.consumerType);
       }
       table.row(cells);
     }

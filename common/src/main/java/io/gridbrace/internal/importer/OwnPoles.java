@@ -4,6 +4,7 @@ import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.format.table.Spelling;
 import io.gridbrace.internal.hazard.Fragility;
 import io.gridbrace.internal.hazard.Pole;
+import io.gridbrace.internal.importer.feeder.Amounts;
 import io.gridbrace.internal.importer.feeder.Feeder;
 import io.gridbrace.internal.importer.feeder.Notes;
 import io.gridbrace.internal.importer.survey.PoleSurvey;
@@ -11,9 +12,12 @@ import io.gridbrace.internal.importer.survey.SparseLines;
 import io.gridbrace.internal.importer.survey.SurveyOptions;
 import io.gridbrace.internal.network.Line;
 import io.gridbrace.internal.study.Study;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -24,6 +28,8 @@ import java.util.stream.Stream;
 /** The planner's own poles: a complete list is copied unchanged, and any other is a survey. */
 final class OwnPoles {
   private static final Pattern YEAR = Pattern.compile("(?i)\\s*year\\s*=\\s*[\"']?(\\d{4})\\b.*");
+
+  private static final int YOUNG_YEARS = 10;
 
   private OwnPoles() {}
 
@@ -82,6 +88,34 @@ final class OwnPoles {
       } else if (build != null && !tabled.contains(build.poleClass())) {
         notes.add(text, pole.id() + " (class " + build.poleClass() + ")");
       }
+    }
+  }
+
+  /** Warns of ages that no feeder has, which a column of other dates or of blanks as 0 gives. */
+  static void noteLowAges(Study study, Notes notes) {
+    double[] ages =
+        study.poles().stream()
+            .filter(pole -> !pole.details().filled().contains(Pole.Attribute.AGE))
+            .map(Pole::build)
+            .filter(Objects::nonNull)
+            .mapToDouble(Pole.Build::ageYears)
+            .toArray();
+    long young = Arrays.stream(ages).filter(age -> age <= YOUNG_YEARS).count();
+    long zeros = Arrays.stream(ages).filter(age -> age == 0).count();
+    if (young > 1 && young >= 0.9 * ages.length) {
+      notes.add(
+          Notes.Weight.DOUBT,
+          String.format(
+              Locale.ROOT,
+              "The ages are implausibly low: %,d of the %,d that are known are %d years or less, so the poles will seldom fail. If their column is of inspections or attachments, name the right one with --pole-column, or none with year= and age=.",
+              young,
+              ages.length,
+              YOUNG_YEARS));
+    } else if (zeros > 1 && zeros >= 0.1 * ages.length) {
+      notes.add(
+          Notes.Weight.DOUBT,
+          Amounts.amount((double) zeros)
+              + " poles have an age of 0, and count as new. If 0 stands for an unknown age, empty those cells.");
     }
   }
 }

@@ -1,4 +1,4 @@
-/** Makes a study that runs as it is from a MATPOWER, OpenDSS or CYME feeder. */
+/** Makes a study that runs as it is from a MATPOWER, OpenDSS, CYME or WindMil feeder. */
 @NullMarked
 package io.gridbrace.internal.importer;
 

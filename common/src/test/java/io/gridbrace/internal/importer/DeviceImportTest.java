@@ -198,4 +198,12 @@ class DeviceImportTest {
     assertThat(Trial.matpower(Trial.fixture("harbour.m")).text("lines.csv"))
         .doesNotContain("phases");
   }
+
+  @Test
+  void warnsOfAnAssumedFuseThatCarriesTooMuch() {
+    Trial trial =
+        Trial.openDss(
+            LATERALS + "New Load.big 1 d.1 kw=400 pf=1\nNew Load.wide 2 e.1.2 kw=700 pf=1");
+    assertThat(trial.notes()).contains("check 'protection' in lines.csv. Applies to: one (69 A).");
+  }
 }

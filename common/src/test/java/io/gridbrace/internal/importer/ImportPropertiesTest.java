@@ -206,13 +206,16 @@ class ImportPropertiesTest {
         "orchard.dss",
         "quay-network.txt",
         "quay-equipment.txt",
-        "quay-load.txt"
+        "quay-load.txt",
+        "ridge.std",
+        "ridge.seq"
       })
   void aDamagedFileGivesAStudyOrAClearError(String name) {
     List<String> words = List.of(BETWEEN_WORDS.split(Trial.fixture(name), -1));
     Map<String, String> folder = Trial.quay();
-    String given = folder.containsKey(name) ? "quay-network.txt" : name;
-    int rounds = Integer.getInteger("mutations", given.startsWith("quay") ? 120 : 400);
+    folder.putAll(Trial.ridge());
+    String given = name.replaceFirst("^quay.*", "quay-network.txt").replace(".seq", ".std");
+    int rounds = Integer.getInteger("mutations", folder.containsKey(name) ? 120 : 400);
     int refused = 0;
     for (int seed = 0; seed < rounds; seed++) {
       String text = mutate(words, new Random(seed));
@@ -225,7 +228,7 @@ class ImportPropertiesTest {
       } catch (InputException e) {
         assertThat(e.getMessage())
             .as(text)
-            .startsWith(name.split("-", -1)[0])
+            .startsWith(name.split("[-.]", -1)[0])
             .doesNotContain("Exception");
         refused++;
       } catch (RuntimeException e) {

@@ -263,4 +263,21 @@ class ImportedStudyTest {
     String buses = "mpc.bus = [mpc.bus; (8:50001)' ones(49994, 1) .* mpc.bus(2, 2:end)];";
     assertThatThrownBy(() -> Trial.matpower(CASE + buses)).hasMessageContaining("50,001 buses");
   }
+
+  @Test
+  void aLongListIsCountedInTheNotesAndNamedInTheirTable() {
+    String ties =
+        IntStream.range(0, 1200)
+            .mapToObj(i -> "New Line.sw" + i + " b c" + i + " switch=yes\n")
+            .collect(Collectors.joining());
+    Trial trial = Trial.openDss("New Line.a s b units=km\n" + ties);
+    String note =
+        trial.notes().lines().filter(line -> line.contains("is manual")).findAny().orElseThrow();
+    String number = note.substring(0, note.indexOf('.'));
+
+    assertThat(note).endsWith("Applies to 1,200, which import-notes.csv names.");
+    assertThat(trial.text("import-notes.csv").lines().filter(row -> row.startsWith(number + ",")))
+        .hasSize(1200)
+        .contains(number + ",sw1199");
+  }
 }

@@ -185,6 +185,44 @@ class SurveyFilesTest {
   }
 
   @Test
+  void aShapefilesZeroIsBlank() {
+    marsh.columns = List.of("age=YEARINSTAL", "span_m=YEARINSTAL");
+    Pole pole = marsh.read("poles.shp").study().poles().get(2);
+
+    assertThat(pole.build().ageYears()).isEqualTo(45);
+    assertThat(pole.details().filled()).contains(Pole.Attribute.AGE);
+    assertThat(pole.build().spanM()).isEqualTo(expected.get(2).build().spanM());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2,, TÚlÚphone",
+    "1,, TΘlΘphone",
+    "201,, Tйlйphone",
+    "87,, Téléphone",
+    "2, ANSI 1252, Téléphone",
+    "0, OEM 850, TÚlÚphone",
+    "0, 88595, Tщlщphone"
+  })
+  void aShapefilesTextIsInTheCodePageThatItNames(int driver, String cpg, String owner) {
+    marsh.files.get("poles.dbf")[29] = (byte) driver;
+    if (cpg != null) {
+      marsh.put("poles.cpg", cpg);
+    }
+    assertThat(marsh.read("poles.shp").text("poles.csv")).contains(owner + " Co");
+  }
+
+  @Test
+  void theHeightsOfACompoundPrjPlayNoPart() {
+    marsh.put(
+        "poles.PRJ",
+        "COMPD_CS[\"both\","
+            + STATE_PLANE
+            + ",VERT_CS[\"NAVD88\",UNIT[\"metre\",1],AUTHORITY[\"EPSG\",\"5703\"]]]");
+    assertSamePoles(marsh.read("poles.shp"));
+  }
+
+  @Test
   void aDeletedRowTakesItsShapeWithIt() {
     marsh.files.get("poles.dbf")[32 * 5 + 1] = '*';
     Pole first = marsh.read("poles.shp").study().poles().get(0);

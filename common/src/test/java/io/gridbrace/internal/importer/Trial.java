@@ -53,9 +53,17 @@ record Trial(Imported imported, Study study) {
 
   /** The three files of the CYME fixture, by name. */
   static Map<String, String> quay() {
+    return fixtures("quay-network.txt", "quay-equipment.txt", "quay-load.txt");
+  }
+
+  /** The two files of the WindMil fixture, by name. */
+  static Map<String, String> ridge() {
+    return fixtures("ridge.std", "ridge.seq");
+  }
+
+  private static Map<String, String> fixtures(String... names) {
     Map<String, String> folder = new TreeMap<>();
-    Stream.of("quay-network.txt", "quay-equipment.txt", "quay-load.txt")
-        .forEach(name -> folder.put(name, fixture(name)));
+    Stream.of(names).forEach(name -> folder.put(name, fixture(name)));
     return folder;
   }
 

@@ -2,13 +2,13 @@ package io.gridbrace.internal.importer.cyme;
 
 import io.gridbrace.internal.format.InputFiles;
 import io.gridbrace.internal.format.Text;
+import io.gridbrace.internal.importer.feeder.Neighbours;
 import io.gridbrace.internal.importer.feeder.Notes;
 import io.gridbrace.internal.study.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,11 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The tables of a network file, and of the equipment and load files that lie beside it. */
 final class CymeExport {
-  private static final int MAX_NEIGHBOURS = 200;
+
   private static final int SNIFFED_BYTES = 4096;
   private static final Pattern NETWORK = heading("SECTION");
   private static final Pattern LOADS = heading("CUSTOMER LOADS");
@@ -83,11 +82,13 @@ final class CymeExport {
   /** Files go by what they hold, as users name them freely; among several, by the likest name. */
   private void addNeighbour(InputFiles files, String kind, Pattern mark, Notes notes) {
     String folder = files.parent(location);
-    String own = location.substring(location.lastIndexOf('/') + 1);
+    String own = Neighbours.name(location);
+    String ending = own.substring(Math.max(0, own.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
     List<String> found = new ArrayList<>();
     Text chosen = null;
-    for (String name : neighbours(files, folder, own)) {
-      if (!found.isEmpty() && likeness(own, name) < likeness(own, found.get(0))) {
+    for (String name : Neighbours.of(files, location, ending, ".txt")) {
+      if (!found.isEmpty()
+          && Neighbours.likeness(own, name) < Neighbours.likeness(own, found.get(0))) {
         break;
       }
       String path = files.resolve(folder, name);
@@ -117,36 +118,6 @@ final class CymeExport {
     notes.add("The " + kind + " file is " + found.get(0) + ".");
     CymeFile.tables(files.resolve(folder, found.get(0)), chosen.content())
         .forEach(tables::putIfAbsent);
-  }
-
-  /** The other files that end as this one does or in .txt, the likest name first. */
-  private List<String> neighbours(InputFiles files, String folder, String own) {
-    String ending = own.substring(Math.max(0, own.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
-    try {
-      return files.list(folder).stream()
-          .filter(name -> !name.equals(own))
-          .filter(
-              name -> Stream.of(ending, ".txt").anyMatch(name.toLowerCase(Locale.ROOT)::endsWith))
-          .sorted(Comparator.comparingLong(name -> -likeness(own, name)))
-          .limit(MAX_NEIGHBOURS)
-          .toList();
-    } catch (IOException e) {
-      throw new InputException(
-          location
-              + ": its folder cannot be listed ("
-              + e.getMessage()
-              + "). Check its permissions.");
-    }
-  }
-
-  /** How many words and numbers two names share. */
-  private static long likeness(String one, String other) {
-    return words(one).stream().filter(words(other)::contains).count();
-  }
-
-  private static List<String> words(String name) {
-    return List.of(
-        name.toLowerCase(Locale.ROOT).split("[^\\p{L}\\d]+|(?<=\\d)(?=\\D)|(?<=\\D)(?=\\d)", -1));
   }
 
   private static boolean startsAsCyme(InputFiles files, String path) {

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.importer.cyme;
 
+
 import io.gridbrace.internal.study.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,10 +79,17 @@ final class CymeFile {
     } else if (table.equals("SECTION") && !word.isEmpty()) {
       network(word, keyword.group(2));
     } else if (plain != null) {
-      checkWidth(plain, text, unended);
-      add(table, new CymeRow(plain, line, network, text));
+      add(table, new CymeRow(plain, line, network, text, flaw(plain, text, unended)));
     } else if (word.isEmpty() && text.contains(",") && !table.equals("GENERAL")) {
-      throw fault("no FORMAT_ line above this row names its columns. Export the study again");
+      CymeRow.Layout none = new CymeRow.Layout(location, table, Map.of(), units);
+      add(
+          table,
+          new CymeRow(
+              none,
+              line,
+              network,
+              text,
+              "no FORMAT_ line above this row names its columns. Export the study again"));
     }
   }
 
@@ -110,12 +118,12 @@ final class CymeFile {
   private void network(String kind, String cells) {
     CymeRow.Layout usual =
         new CymeRow.Layout(location, kind, Map.of("networkid", 0, "headnodeid", 1), units);
-    CymeRow row = new CymeRow(formats.getOrDefault(kind, usual), line, "", cells);
+    CymeRow row = new CymeRow(formats.getOrDefault(kind, usual), line, "", cells, null);
     network = row.required("NetworkID").toUpperCase(Locale.ROOT);
     add(NETWORKS, row);
   }
 
-  private void checkWidth(CymeRow.Layout layout, String text, boolean unended) {
+  private @Nullable String flaw(CymeRow.Layout layout, String text, boolean unended) {
     int width = Collections.max(layout.columns().values()) + 1;
     String[] cells = text.split(",", width + 1);
     if (cells.length < width && unended) {
@@ -124,10 +132,10 @@ final class CymeFile {
     if (cells.length > width
         && !cells[width].replace(",", "").isBlank()
         && PROSE.stream().noneMatch(layout.columns()::containsKey)) {
-      throw fault(
-          "the row has more cells than its FORMAT_ line has columns. Write numbers with a decimal"
-              + " point, and names without commas");
+      return "the row has more cells than its FORMAT_ line has columns. Write numbers with a decimal"
+          + " point, and names without commas";
     }
+    return null;
   }
 
   private void add(String name, CymeRow row) {

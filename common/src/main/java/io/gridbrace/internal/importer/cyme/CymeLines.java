@@ -50,7 +50,10 @@ final class CymeLines {
     link.conductors = phases.length();
     String table = setting.layout.table();
     boolean buried = table.equals("UNDERGROUNDLINESETTING") || setting.text("Overhead").equals("0");
-    link.kind = buried ? Branch.Kind.UNDERGROUND : Branch.Kind.OVERHEAD;
+    link.kind =
+        buried
+            ? CableNames.ofCable(setting.text("LineCableID"), section, notes)
+            : Branch.Kind.OVERHEAD;
     Optional<Complex> perMetre =
         table.equals("OVERHEADBYPHASESETTING")
             ? byPhase(link, setting, phases)
@@ -65,8 +68,8 @@ final class CymeLines {
       link.amps = 0;
     }
     double runs = Math.max(1, setting.size("NumberOfCableInParallel"));
-    double usual = typical.ohmPerKm() / 1000 / Math.sqrt(2);
-    link.ohms = perMetre.orElse(new Complex(usual, usual)).multiply(link.lengthM / runs);
+
+    link.ohms = perMetre.orElse(typical.perMetre()).multiply(link.lengthM / runs);
     link.amps *= runs;
     return link;
   }

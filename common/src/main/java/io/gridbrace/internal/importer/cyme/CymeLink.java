@@ -1,14 +1,17 @@
 package io.gridbrace.internal.importer.cyme;
 
 import io.gridbrace.internal.importer.feeder.Branch;
+import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.Line;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A line, transformer or switch between two nodes. One section may hold several in a row. */
 final class CymeLink {
-  /** A transformer's rated voltages and its impedance, in per unit on 1 MVA. */
-  record Windings(double primaryKv, double secondaryKv, double kva, Complex impedancePu) {}
+  /** A transformer's rated voltages and kVA, and its impedance on those. */
+  record Windings(
+      double primaryKv, double secondaryKv, double kva, double percentZ, double xOverR) {}
 
   String name;
   String from = "";
@@ -17,6 +20,8 @@ final class CymeLink {
   int phases = 3;
   int conductors = 3;
   double lengthM;
+
+  List<Bus.Point> bends = List.of();
 
   /** Of each phase. */
   Complex ohms = Complex.ZERO;

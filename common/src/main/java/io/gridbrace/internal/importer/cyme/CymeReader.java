@@ -126,8 +126,7 @@ public final class CymeReader {
   private void addBuses() {
     notes.add(
         "The feeder is taken as balanced, at constant power. A line of one or two phases has 3 or"
-            + " 1.5 times its ohms in lines.csv. Line charging and source impedance are left out,"
-            + " and a line is drawn straight between its nodes.");
+            + " 1.5 times its ohms in lines.csv. Line charging and source impedance are left out.");
     sections.nodes.forEach(
         (key, name) -> {
           String home = supply.at(key).home();
@@ -184,29 +183,19 @@ public final class CymeReader {
       }
       return;
     }
-    Node from = bus(link.from);
-    Complex impedancePu =
-        link.windings == null
-            ? link.ohms.multiply(3.0 / link.phases / (from.kv * from.kv))
-            : link.windings.impedancePu();
-    Branch branch =
-        feeder.addBranch(
-            link.name,
-            from,
-            bus(link.to),
-            link.lengthM > 0 ? link.kind : Branch.Kind.EQUIPMENT,
-            new Complex(
-                Math.max(0, impedancePu.getReal()), Math.max(0, impedancePu.getImaginary())));
+    Branch.Kind kind = link.lengthM > 0 ? link.kind : Branch.Kind.EQUIPMENT;
+    Branch branch = feeder.addBranch(link.name, bus(link.from), bus(link.to), kind, Complex.ZERO);
     branch.phases = link.phases;
     branch.conductors = link.conductors;
     branch.lengthM = link.lengthM;
+    branch.bends = link.bends;
     branch.boostPu = link.boostPu;
     branch.switchState = link.switchState;
     branch.switchControl = link.remote;
     if (link.windings != null) {
-      branch.ratingKva = link.windings.kva();
-    } else if (link.amps > 0) {
-      branch.ratingKva = link.amps * link.phases * from.kv / Math.sqrt(3);
+      branch.setWindings(link.windings.kva(), link.windings.percentZ(), link.windings.xOverR());
+    } else {
+      branch.setConductors(link.ohms, link.amps);
     }
     if (link.atFrom != Line.Protection.NONE) {
       branch.protect(branch.from, link.atFrom);
@@ -224,7 +213,7 @@ public final class CymeReader {
         continue;
       }
       for (CymeRow row : export.rows(table)) {
-        if (!sections.chains.containsKey(row.key("SectionID"))) {
+        if (!sections.chains.containsKey(row.section())) {
           continue;
         }
         if (table.startsWith("SHUNT")) {

@@ -1,24 +1,19 @@
 package io.gridbrace.internal.importer.cyme;
 
 import io.gridbrace.internal.format.table.Faults;
+import io.gridbrace.internal.importer.feeder.ExportCells;
 import io.gridbrace.internal.study.InputException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table, whose cells go by the names in its {@code FORMAT_} line. */
 final class CymeRow {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+");
-
-  /** No quantity in a feeder is near this, and products of smaller ones stay finite. */
-  private static final double MAX_NUMBER = 1e12;
-
   /** The metres in each of an export's units. */
   enum Units {
     SI(1, 1000, 0.01),
@@ -56,7 +51,11 @@ final class CymeRow {
   /** Kept whole: an export has dozens of columns, of which few are read. */
   private final String cells;
 
-  CymeRow(Layout layout, int line, String network, String cells) {
+  /** Why its cells may not be under their columns. That is a fault only once they are read. */
+  private final @Nullable String flaw;
+
+  CymeRow(Layout layout, int line, String network, String cells, @Nullable String flaw) {
+    this.flaw = flaw;
     this.layout = layout;
     this.line = line;
     this.network = network;
@@ -64,13 +63,21 @@ final class CymeRow {
   }
 
   boolean has(String column) {
-    return layout.columns.containsKey(column.toLowerCase(Locale.ROOT));
+    return place(column) >= 0;
   }
 
   /** The first of these columns that is filled, as versions differ in their names; else empty. */
   String text(String... columns) {
+    // The first cell is in its place whatever follows, and is all that is asked of most rows.
+    if (flaw != null && Arrays.stream(columns).anyMatch(column -> place(column) != 0)) {
+      throw fault(flaw);
+    }
+    return cell(columns);
+  }
+
+  private String cell(String... columns) {
     for (String column : columns) {
-      String cell = cell(layout.columns.getOrDefault(column.toLowerCase(Locale.ROOT), -1));
+      String cell = ExportCells.at(cells, ',', place(column));
       if (!cell.isEmpty()) {
         return cell;
       }
@@ -78,17 +85,8 @@ final class CymeRow {
     return "";
   }
 
-  private String cell(int place) {
-    int start = place < 0 ? -1 : 0;
-    for (int skipped = 0; skipped < place && start >= 0; skipped++) {
-      int comma = cells.indexOf(',', start);
-      start = comma < 0 ? -1 : comma + 1;
-    }
-    if (start < 0) {
-      return "";
-    }
-    int end = cells.indexOf(',', start);
-    return cells.substring(start, end < 0 ? cells.length() : end).strip();
+  private int place(String column) {
+    return layout.columns.getOrDefault(column.toLowerCase(Locale.ROOT), -1);
   }
 
   /** A cell in upper case: CYME ignores the case of names. */
@@ -109,8 +107,8 @@ final class CymeRow {
     if (cell.isEmpty()) {
       return ifBlank;
     }
-    double value = NUMBER.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
-    if (!(Math.abs(value) < MAX_NUMBER)) {
+    double value = ExportCells.number(cell);
+    if (Double.isNaN(value)) {
       throw wrong(column, "a number of a possible size, such as 1.5");
     }
     return value;
@@ -127,7 +125,7 @@ final class CymeRow {
 
   double positive(String column) {
     required(column);
-    if (number(column, 0) < 1 / MAX_NUMBER) {
+    if (number(column, 0) < 1 / ExportCells.MAX_NUMBER) {
       throw wrong(column, "a positive number");
     }
     return number(column, 0);
@@ -157,7 +155,12 @@ final class CymeRow {
 
   /** How the notes call a device. */
   String device() {
-    return text("DeviceNumber", "EqNumber", "SectionID");
+    return cell("DeviceNumber", "EqNumber", "SectionID");
+  }
+
+  /** The key of the section that a device which is only named in the notes stands on. */
+  String section() {
+    return cell("SectionID").toUpperCase(Locale.ROOT);
   }
 
   Units units() {

@@ -3,15 +3,18 @@ package io.gridbrace.internal.importer.cyme;
 import io.gridbrace.internal.format.table.Faults;
 import io.gridbrace.internal.importer.feeder.LengthEstimate;
 import io.gridbrace.internal.importer.feeder.Notes;
+import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.Line;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Turns the chosen sections into links. A section is two nodes and whatever is set between them.
@@ -63,6 +66,27 @@ final class CymeSections {
       node(section.required("ToNodeID"));
     }
     chosen.forEach(row -> add(row, settings.getOrDefault(row.key("SectionID"), List.of())));
+    export.rows("INTERMEDIATENODES").stream()
+        .filter(row -> chains.containsKey(row.key("SectionID")))
+        .collect(
+            Collectors.groupingBy(
+                row -> row.key("SectionID"), LinkedHashMap::new, Collectors.toList()))
+        .forEach(this::addBends);
+  }
+
+  private void addBends(String section, List<CymeRow> points) {
+    List<Bus.Point> bends =
+        points.stream()
+            .sorted(Comparator.comparingDouble(row -> row.number("SeqNumber", 0)))
+            .map(
+                row ->
+                    new Bus.Point(
+                        row.number("CoordX", Double.NaN), row.number("CoordY", Double.NaN)))
+            .filter(point -> !Double.isNaN(point.x() + point.y()))
+            .toList();
+    chains.getOrDefault(section, List.of()).stream()
+        .filter(link -> link.lengthM > 0)
+        .forEach(link -> link.bends = bends);
   }
 
   /** Whether a table's devices stand between a section's nodes, and are read here. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 
 /** The ratings of a section's transformer, from its equipment. */
 final class CymeTransformers {
@@ -30,7 +29,7 @@ final class CymeTransformers {
     if (setting.layout.table().startsWith("THREE")) {
       CymeRow type = type(setting, "EqID");
       link.windings =
-          windings(
+          new CymeLink.Windings(
               type.positive("PrimaryVoltage"),
               type.positive(winding + "Voltage"),
               type.positive("PrimaryRatedCapacity"),
@@ -50,19 +49,13 @@ final class CymeTransformers {
             ? type.positive("KVA") * (type.text("Type").equals("1") ? phases : 1)
             : bank.stream().mapToDouble(unit -> unit.positive("KVA")).sum();
     link.windings =
-        windings(
+        new CymeLink.Windings(
             type.positive("KVLLprim"),
             type.positive("KVLLsec"),
             kva,
             type.size("Z1"),
             type.size("XR"));
     return link;
-  }
-
-  private static CymeLink.Windings windings(
-      double primaryKv, double secondaryKv, double kva, double percentZ, double xOverR) {
-    double r = percentZ / 100 / (kva / 1000) / StrictMath.hypot(1, xOverR);
-    return new CymeLink.Windings(primaryKv, secondaryKv, kva, new Complex(r, r * xOverR));
   }
 
   private CymeRow type(CymeRow setting, String column) {

@@ -1,10 +1,15 @@
 package io.gridbrace.internal.importer.feeder;
 
 import io.gridbrace.internal.hazard.Pole;
+import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.Line;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** A line, switch or transformer that is still being put together. */
@@ -29,6 +34,9 @@ public final class Branch {
   public double ratingKva = Double.POSITIVE_INFINITY;
   public double lengthM;
   public int conductors = Pole.Build.DEFAULT_CONDUCTORS;
+
+  /** Where it turns on the map, in order from {@code from}. */
+  public List<Bus.Point> bends = List.of();
 
   /** How far a regulator here can raise the voltage beyond it. */
   public double boostPu;
@@ -68,9 +76,47 @@ public final class Branch {
     return switchState != Line.Switch.OPEN;
   }
 
+  /**
+   * Gives it the impedance and rating of the conductor on each of its phases. Fewer phases carry
+   * the same power with more current, and so drop more voltage.
+   *
+   * @param amps 0 for no rating
+   */
+  public void setConductors(Complex ohms, double amps) {
+    Complex perUnit = ohms.multiply(3.0 / phases / (from.kv * from.kv));
+    impedancePu = new Complex(Math.max(0, perUnit.getReal()), Math.max(0, perUnit.getImaginary()));
+    ratingKva = amps > 0 ? amps * phases * from.kv / Math.sqrt(3) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Gives it a transformer's impedance, in percent of its own kVA, and that rating. */
+  public void setWindings(double kva, double percentZ, double xOverR) {
+    double r = percentZ / 100 / (kva / 1000) / StrictMath.hypot(1, xOverR);
+    impedancePu = new Complex(r, r * xOverR);
+    ratingKva = kva;
+  }
+
   /** The impedance as seen from the {@code from} end. */
   public Complex ohms() {
     return impedancePu.multiply(from.kv * from.kv);
+  }
+
+  /** Its ends and bends on the map, in order; none where an end has no position. */
+  public List<Bus.Point> route() {
+    return from.position == null || to.position == null
+        ? List.of()
+        : Stream.of(List.of(from.position), bends, List.of(to.position))
+            .flatMap(List::stream)
+            .toList();
+  }
+
+  /** Turns it round, unless it already starts at this one of its ends. */
+  void startAt(Node end) {
+    if (!end.equals(from)) {
+      to = from;
+      from = end;
+      bends = new ArrayList<>(bends);
+      Collections.reverse(bends);
+    }
   }
 
   Node other(Node end) {

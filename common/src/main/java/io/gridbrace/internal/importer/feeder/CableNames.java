@@ -6,8 +6,11 @@ import java.util.regex.Pattern;
 public final class CableNames {
   private static final Pattern BURIED = words("ug|urd|underground|buried");
   private static final Pattern CABLE = words("db|duct|cables?|cn|xlpe?|trxlpe?|epr|pilc");
-  private static final Pattern OVERHEAD =
-      words("oh|overhead|aerial|spacer|hendrix|covered|tree|acsr");
+  private static final Pattern OVERHEAD = words("covered|tree|acsr");
+
+  private static final Pattern AERIAL =
+      Pattern.compile(
+          "(?i)a[eé]rial|a[eé]rien|a[eé]re[oa]|spacer|hendrix|overhead|messenger|lashed|(?<![a-z])oh(?![a-z])");
 
   private CableNames() {}
 
@@ -25,6 +28,21 @@ public final class CableNames {
   }
 
   public static boolean saysOverhead(String name) {
-    return OVERHEAD.matcher(name).find();
+    return OVERHEAD.matcher(name).find() || AERIAL.matcher(name).find();
+  }
+
+  /**
+   * The kind of a line that its file lists as a cable. Such a list also holds aerial and spacer
+   * cable, which hangs from poles.
+   */
+  public static Branch.Kind ofCable(String type, String line, Notes notes) {
+    if (!AERIAL.matcher(type).find() || saysBuried(type)) {
+      return Branch.Kind.UNDERGROUND;
+    }
+    notes.add(
+        Notes.Weight.LENGTHS,
+        "A cable whose type is named as aerial is taken as overhead. If it is buried, put UG in its type's name.",
+        line + " (" + type + ")");
+    return Branch.Kind.OVERHEAD;
   }
 }

@@ -1,6 +1,7 @@
 package io.gridbrace.internal.importer.feeder;
 
 import io.gridbrace.internal.network.Line;
+import io.gridbrace.internal.study.Settings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class DevicePlacement {
   public static void place(Feeder feeder, List<Branch> outwards, boolean assumeFuses, Notes notes) {
     boolean fused =
         feeder.branches().stream().anyMatch(b -> b.devices.containsValue(Line.Protection.FUSE));
+    Complex[] beyondKva = loadBeyond(feeder, outwards);
     for (Branch tap : taps(feeder, outwards)) {
       if (!tap.devices.isEmpty()) {
         continue;
@@ -33,6 +35,13 @@ public final class DevicePlacement {
                 + " two-phase lateral. Correct 'protection' in lines.csv, or import with"
                 + " --no-assumed-fuses.",
             tap.id);
+        double amps = beyondKva[tap.to.index].abs() / (tap.phases * tap.from.kv / Math.sqrt(3));
+        if (amps > Settings.Protection.DEFAULTS.maxFuseAmps()) {
+          notes.add(
+              Notes.Weight.PROTECTION,
+              "An assumed fuse carries more than a new one may by default. So large a lateral often has a recloser: check 'protection' in lines.csv.",
+              tap.id + " (" + Math.round(amps) + " A)");
+        }
       } else if (!fused) {
         notes.add(
             Notes.Weight.PROTECTION,
@@ -59,9 +68,7 @@ public final class DevicePlacement {
       if (branch.closed()) {
         splitOff(feeder, branch, busNames, notes);
       } else if (!branch.devices.containsKey(branch.from)) {
-        Node openEnd = branch.to;
-        branch.to = branch.from;
-        branch.from = openEnd;
+        branch.startAt(branch.to);
       }
     }
     for (Branch branch : feeder.branches()) {
@@ -97,6 +104,19 @@ public final class DevicePlacement {
             "bus " + site.id);
       }
     }
+  }
+
+  /** The kVA at and beyond each bus, by its index. */
+  private static Complex[] loadBeyond(Feeder feeder, List<Branch> outwards) {
+    Complex[] kva =
+        feeder.nodes().stream()
+            .map(node -> new Complex(node.pKw, node.qKvar))
+            .toArray(Complex[]::new);
+    for (int at = outwards.size() - 1; at >= 0; at--) {
+      Branch branch = outwards.get(at);
+      kva[branch.from.index] = kva[branch.from.index].add(kva[branch.to.index]);
+    }
+    return kva;
   }
 
   /** The first branch of each lateral. A single phase of a three-phase path starts none. */

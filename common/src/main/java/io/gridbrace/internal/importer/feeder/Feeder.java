@@ -61,6 +61,13 @@ public final class Feeder {
     branches.removeIf(gone::contains);
   }
 
+  void removeNodes(Set<Node> gone) {
+    nodes.removeIf(gone::contains);
+    for (int at = 0; at < nodes.size(); at++) {
+      nodes.get(at).index = at;
+    }
+  }
+
   /** The closed branches at each bus, by its index. */
   List<List<Branch>> closedAtNodes() {
     List<List<Branch>> at = new ArrayList<>();

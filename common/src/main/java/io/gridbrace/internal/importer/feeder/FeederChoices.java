@@ -8,11 +8,13 @@ import java.util.Map;
 /**
  * What the user says of a feeder's file. Each is empty where the import is to decide.
  *
- * @param feeders which of a CYME export's networks to import
+ * @param feeders which of a CYME or WindMil export's feeders to import
  * @param loadModel which of a CYME export's load models
  * @param lengthUnit of the OpenDSS lengths that have none
+ * @param equipment the location of a WindMil export's .seq file
  */
-public record FeederChoices(List<String> feeders, String loadModel, String lengthUnit) {
+public record FeederChoices(
+    List<String> feeders, String loadModel, String lengthUnit, String equipment) {
   private static final Map<String, Double> METRES =
       Map.of("", 0.0, "ft", 0.3048, "m", 1.0, "kft", 304.8, "km", 1000.0, "mi", 1609.344);
 
@@ -25,6 +27,10 @@ public record FeederChoices(List<String> feeders, String loadModel, String lengt
       throw new InputException(
           "--length-unit " + lengthUnit + " is not known. Give ft, kft, mi, m or km.");
     }
+  }
+
+  public FeederChoices(List<String> feeders, String loadModel, String lengthUnit) {
+    this(feeders, loadModel, lengthUnit, "");
   }
 
   /** The metres in the unit of length; 0 where none is given. */

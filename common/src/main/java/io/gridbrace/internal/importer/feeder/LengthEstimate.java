@@ -1,5 +1,7 @@
 package io.gridbrace.internal.importer.feeder;
 
+import org.apache.commons.math3.complex.Complex;
+
 /**
  * Estimates a line's length where the file has none.
  *
@@ -16,6 +18,12 @@ public record LengthEstimate(double ohmPerKm, double unitM) {
   /** The length of a line with this impedance in each conductor. */
   public double metres(double ohms) {
     return Math.min(LONGEST_M, 1000 * ohms / ohmPerKm);
+  }
+
+  /** The typical conductor's ohms a metre, for a line whose own is not known. */
+  public Complex perMetre() {
+    double part = ohmPerKm / 1000 / Math.sqrt(2);
+    return new Complex(part, part);
   }
 
   /** How the estimate is made, for the notes. */

@@ -27,13 +27,18 @@ public final class Node {
   public double pKw;
   public double qKvar;
   public long customers;
+
+  /** The file's own word for most of its load; empty where it has none. */
+  public String consumerType = "";
+
   public double vMinPu = DEFAULT_V_MIN_PU;
   public double vMaxPu = DEFAULT_V_MAX_PU;
   public Bus.@Nullable Point position;
   public @Nullable Capacity substation;
   public @Nullable Capacity generation;
 
-  final int index;
+  /** Its place among the feeder's buses. */
+  int index;
 
   Node(int index, String id, double kv) {
     this.index = index;

@@ -1,5 +1,7 @@
 package io.gridbrace.internal.importer.feeder;
 
+import io.gridbrace.internal.format.table.CsvText;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,6 +28,7 @@ public final class Notes {
   }
 
   private static final int ITEMS_ON_SCREEN = 3;
+  private static final int ITEMS_IN_TEXT = 10;
   private static final int ASSUMPTIONS_ON_SCREEN = 5;
 
   private final Map<String, Weight> weights = new HashMap<>();
@@ -63,9 +66,41 @@ public final class Notes {
         .toList();
   }
 
-  /** One line a note, with all its items, the weightiest first. */
-  public List<String> full() {
-    return ranked().map(text -> line(text, Integer.MAX_VALUE)).toList();
+  /** The numbered notes, the weightiest first. A long list is counted, and left to the table. */
+  public List<String> numbered(String tableName) {
+    List<String> lines = new ArrayList<>();
+    for (String text : ranked().toList()) {
+      Set<String> items = items(text);
+      String line =
+          items.size() <= ITEMS_IN_TEXT
+              ? line(text, ITEMS_IN_TEXT)
+              : oneLine(
+                  text
+                      + " Applies to "
+                      + Amounts.amount(items.size())
+                      + ", which "
+                      + tableName
+                      + " names.");
+      lines.add((lines.size() + 1) + ". " + line);
+    }
+    return lines;
+  }
+
+  /** A row for each thing to which a note applies, under the note's number. */
+  public byte[] table() {
+    CsvText table = new CsvText("note", "applies_to");
+    int number = 0;
+    for (String text : ranked().toList()) {
+      number++;
+      for (String item : items(text)) {
+        table.row(number, oneLine(item));
+      }
+    }
+    return table.bytes();
+  }
+
+  private Set<String> items(String text) {
+    return itemsByText.getOrDefault(text, Set.of());
   }
 
   private Stream<String> ranked() {
@@ -74,9 +109,12 @@ public final class Notes {
   }
 
   private String line(String text, int most) {
-    Set<String> items = itemsByText.getOrDefault(text, Set.of());
-    String line = items.isEmpty() ? text : text + " Applies to: " + some(items, most) + ".";
-    return line.replaceAll("\\p{Cc}", " ");
+    Set<String> items = items(text);
+    return oneLine(items.isEmpty() ? text : text + " Applies to: " + some(items, most) + ".");
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 
   /** The first few of a list, and how many more there are. */

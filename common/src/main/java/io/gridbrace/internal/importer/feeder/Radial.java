@@ -32,6 +32,7 @@ public final class Radial {
    * @return the branches that a substation feeds, each after the one that feeds it
    */
   public static List<Branch> arrange(Feeder feeder, String location, Notes notes) {
+    PhaseBanks.reduce(feeder, notes);
     mergeParallel(feeder, notes);
     openLoops(feeder, location, notes);
     return orient(feeder, notes);
@@ -176,8 +177,7 @@ public final class Radial {
       for (Branch branch : at.get(node.index)) {
         Node far = branch.other(node);
         if (!fed[far.index]) {
-          branch.from = node;
-          branch.to = far;
+          branch.startAt(node);
           outwards.add(branch);
           queue.add(far);
         }

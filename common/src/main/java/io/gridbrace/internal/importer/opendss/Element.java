@@ -34,9 +34,14 @@ abstract class Element {
   /** Called when a command's properties have all been set. */
   void settle() {}
 
+  /** The phases that carry power, from 1 to 3. */
+  int livePhases() {
+    return Math.min(3, phases);
+  }
+
   /** Whether every phase is open at some terminal. */
   final boolean isOpen() {
-    int all = (1 << Math.min(3, phases)) - 1;
+    int all = (1 << livePhases()) - 1;
     return openConductors.values().stream().anyMatch(open -> (open & all) == all);
   }
 

@@ -9,6 +9,9 @@ final class LineCode extends Element {
   /** The metres in the unit of length that the constants are for, or 0. */
   double unitM;
 
+  /** False while it has OpenDSS's default of three. */
+  boolean statesPhases;
+
   /** The conductor that {@code kron} removes, from 1; 0 for the last. */
   private int neutral;
 
@@ -19,7 +22,10 @@ final class LineCode extends Element {
   @Override
   void set(Word word, Circuit circuit) {
     switch (word.name()) {
-      case "nphases" -> phases = word.whole(1, Conductors.MOST);
+      case "nphases" -> {
+        phases = word.whole(1, Conductors.MOST);
+        statesPhases = true;
+      }
       case "units" -> unitM = word.metres();
       case "neutral" -> neutral = word.whole(0, Conductors.MOST);
       case "kron" -> {
@@ -38,5 +44,6 @@ final class LineCode extends Element {
     LineCode like = (LineCode) other;
     constants = like.constants.copy();
     unitM = like.unitM;
+    statesPhases = like.statesPhases;
   }
 }

@@ -34,6 +34,10 @@ final class Load extends Element {
   @Nullable Integer customers;
 
   String shape = "";
+
+  /** How its power follows the voltage. */
+  String model = "1";
+
   private double powerFactor = 0.88;
   private Basis basis = Basis.KW_AND_PF;
   private final Map<String, Double> values = new HashMap<>();
@@ -49,6 +53,7 @@ final class Load extends Element {
       case "phases" -> phases = word.whole(1, Conductors.MOST);
       case "numcust" -> customers = word.whole(0, MAX_CUSTOMERS);
       case "status" -> variable = !word.lower().startsWith("f") && !word.lower().startsWith("e");
+      case "model" -> model = word.lower();
       case "yearly", "daily", "duty" -> shape = word.lower();
       case "kw" -> {
         kw = word.number();
@@ -113,6 +118,10 @@ final class Load extends Element {
         : kw * Math.sqrt(Math.max(0, 1 - powerFactor * powerFactor)) / powerFactor;
   }
 
+  BusConnection bus() {
+    return require(terminal, "bus1");
+  }
+
   /** Whether AllocateLoads may scale it. */
   boolean isAllocated() {
     return basis == Basis.TRANSFORMER_KVA || basis == Basis.ENERGY;
@@ -128,6 +137,7 @@ final class Load extends Element {
     variable = like.variable;
     customers = like.customers;
     shape = like.shape;
+    model = like.model;
     powerFactor = like.powerFactor;
     basis = like.basis;
     values.putAll(like.values);

@@ -12,9 +12,11 @@ import io.gridbrace.internal.network.Line;
 import io.gridbrace.internal.study.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -32,6 +34,9 @@ public final class OpenDssReader {
   private final Feeder feeder;
   private final Map<String, Node> nodes = new HashMap<>();
   private final Map<Geometry, Complex> ohmsPerMetre = new HashMap<>();
+
+  /** The range of each regulator that is wired within one bus, by the link that feeds the bus. */
+  private final Map<Link, Double> seriesBoostPu = new HashMap<>();
 
   /** False for a model of secondaries alone, of which folding would leave nothing. */
   private final boolean folding;
@@ -71,6 +76,7 @@ public final class OpenDssReader {
     OpenDssReader reader = new OpenDssReader(circuit, supplies, lengths, notes);
     reader.addBuses();
     supplies.forEach(reader::addSubstation);
+    circuit.all(Transformer.class).forEach(reader::findSeriesWinding);
     reader.wiring.links().forEach(reader::addBranch);
     reader.switchgear.noteUnused();
     reader.addLoads();
@@ -122,6 +128,19 @@ public final class OpenDssReader {
     node.vMaxPu = supply.pu;
   }
 
+  /** A step regulator may be drawn as it is built: an autotransformer between nodes of one bus. */
+  private void findSeriesWinding(Transformer unit) {
+    if (unit.enabled
+        && wiring.isRegulator(unit)
+        && unit.isWithinOneBus()
+        && nodes.containsKey(unit.terminal(0).key())) {
+      Link feeding = levels.of(unit.terminal(0).key()).feeding();
+      if (feeding != null) {
+        seriesBoostPu.put(feeding, unit.seriesRangePu());
+      }
+    }
+  }
+
   private void addBranch(Link link) {
     List<String> kept =
         Stream.of(link.from().key(), link.to().key()).filter(nodes::containsKey).toList();
@@ -148,7 +167,8 @@ public final class OpenDssReader {
         || element.type == ElementType.CAPACITOR) {
       notes.add("A negative resistance or reactance is taken as 0.", branch.id);
     }
-    branch.phases = Math.min(3, element.phases);
+    branch.phases = element.livePhases();
+    branch.boostPu = seriesBoostPu.getOrDefault(link, 0.0);
     switchgear.equip(branch, link);
     if (link.open() || wiring.isSwitch(element)) {
       branch.switchState = link.open() ? Line.Switch.OPEN : Line.Switch.CLOSED;
@@ -173,7 +193,7 @@ public final class OpenDssReader {
     }
     Complex ohms =
         element instanceof Section line ? line.ohms(this::perMetre) : ((Reactance) element).ohms();
-    int phases = Math.min(3, element.phases);
+    int phases = element.livePhases();
     if (phases < 3) {
       notes.add(
           "A line of one or two phases has 3 or 1.5 times its ohms in lines.csv, so that its power"
@@ -189,6 +209,12 @@ public final class OpenDssReader {
   }
 
   private void describe(Branch branch, Section line, Link link) {
+    if (line.isNarrowed()) {
+      notes.add(
+          Notes.Weight.PROTECTION,
+          "A line's own phases or nodes are fewer than OpenDSS would solve it with, as when its code has no nphases. The line's own are taken.",
+          branch.id);
+    }
     if (line.amps() > 0) {
       branch.ratingKva = line.amps() * line.livePhases() * branch.from.kv / Math.sqrt(3);
     }
@@ -242,20 +268,27 @@ public final class OpenDssReader {
               + Amounts.cell(circuit.loadMultiplier)
               + ".");
     }
+    live.stream()
+        .collect(
+            Collectors.groupingBy(
+                load -> load.bus().key(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (bus, loads) ->
+                node(loads.get(0).bus()).customers +=
+                    Customers.count(loads, levels.of(bus).kv() <= Node.MAX_SECONDARY_KV, notes));
     for (Load load : live) {
-      BusConnection terminal = load.require(load.terminal, "bus1");
+      BusConnection terminal = load.bus();
       double factor =
           (load.variable ? circuit.loadMultiplier : 1)
               * (load.isAllocated() ? allocated.getOrDefault(terminal.key(), 1.0) : 1);
       node(terminal).pKw += factor * load.kw;
       node(terminal).qKvar += factor * load.kvar;
-      node(terminal).customers += Objects.requireNonNullElse(load.customers, 1);
+
       if (load.customers == null) {
         notes.add(
             Notes.Weight.CUSTOMERS,
             "A load with no NumCust counts as one customer, as in OpenDSS. That is too few for a"
-                + " lumped load, and too many for a home written as a load on each leg: correct"
-                + " 'customers' in buses.csv before you rely on customer minutes.");
+                + " lumped load: correct 'customers' in buses.csv before you rely on customer minutes.");
       }
       if (!load.sized) {
         notes.add(

@@ -2,7 +2,9 @@ package io.gridbrace.internal.importer.opendss;
 
 import io.gridbrace.internal.importer.feeder.CableNames;
 import io.gridbrace.internal.importer.feeder.Conductors;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,11 @@ final class Section extends Element {
   /** Whether the impedance was set on the line itself, and so is for the line's own unit. */
   private boolean ownImpedance;
 
+  /** What the line's own {@code phases} says, which a code overrules in OpenDSS; else 0. */
+  private int ownPhases;
+
+  private boolean codeStatesPhases;
+
   Section(Identity identity) {
     super(identity);
   }
@@ -54,8 +61,8 @@ final class Section extends Element {
         convertedUnitM = unitM;
       }
       case "phases" -> {
-        int count = word.whole(1, Conductors.MOST);
-        phases = constants.isMatrix() || geometry != null ? phases : count;
+        ownPhases = word.whole(1, Conductors.MOST);
+        phases = constants.isMatrix() || geometry != null ? phases : ownPhases;
       }
       case "linecode" -> take((LineCode) circuit.require(ElementType.LINECODE, word));
       case "geometry" -> take((Geometry) circuit.require(ElementType.LINEGEOMETRY, word));
@@ -99,6 +106,7 @@ final class Section extends Element {
     constants = code.constants.copy();
     constants.lineType = constants.lineType.isEmpty() ? ownType : constants.lineType;
     phases = code.phases;
+    codeStatesPhases = code.statesPhases || constants.isMatrix();
     codeUnitM = code.unitM;
     conversion = ratio(convertedUnitM, codeUnitM);
     codeName = code.name;
@@ -128,15 +136,41 @@ final class Section extends Element {
     conversion = like.conversion;
     codeName = like.codeName;
     ownImpedance = like.ownImpedance;
+    ownPhases = like.ownPhases;
+    codeStatesPhases = like.codeStatesPhases;
   }
 
+  /**
+   * OpenDSS gives a line its code's phases, which are three by default. Of the line's own count,
+   * its nodes and its code, two that agree or one that is not contradicted say what was built.
+   */
+  @Override
   int livePhases() {
-    return Math.min(3, phases);
+    int solved = super.livePhases();
+    int wired =
+        (int)
+            Stream.of(from, to)
+                .filter(Objects::nonNull)
+                .mapToLong(BusConnection::phaseNodes)
+                .max()
+                .orElse(0);
+    int meant = ownPhases > 0 ? ownPhases : wired;
+    boolean agreed = ownPhases == wired;
+    boolean uncontradicted =
+        (ownPhases == 0 || wired == 0) && !codeStatesPhases && !constants.isMatrix();
+    return geometry == null && meant > 0 && (agreed || uncontradicted)
+        ? Math.min(solved, meant)
+        : solved;
+  }
+
+  /** Whether it has fewer phases here than OpenDSS would solve it with. */
+  boolean isNarrowed() {
+    return livePhases() < super.livePhases();
   }
 
   /** The wires that the wind meets. Without a geometry, a neutral is not known of. */
   int conductors() {
-    return geometry == null ? phases : geometry.conductors();
+    return geometry != null ? geometry.conductors() : isNarrowed() ? livePhases() : phases;
   }
 
   /** The rating of each phase; 0 where the script gives none. */

@@ -44,7 +44,7 @@ final class Switchgear {
 
   /** The most phases that a device on it holds open. */
   int openPhases(Element element) {
-    int phases = Math.min(3, element.phases);
+    int phases = element.livePhases();
     return on(element).stream().mapToInt(device -> device.openPhases(phases)).max().orElse(0);
   }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A Transformer, an AutoTrans, or an XfmrCode, which is a transformer without buses. */
 final class Transformer extends Element {
   private static final int MAX_WINDINGS = 10;
+  private static final double MAX_SERIES_PU = 0.25;
 
   /** One winding, with OpenDSS's defaults. */
   private static final class Winding {
@@ -116,6 +117,14 @@ final class Transformer extends Element {
     return windings.size();
   }
 
+  boolean isConnected(int winding) {
+    return windings.get(winding).terminal != null;
+  }
+
+  boolean isWithinOneBus() {
+    return terminal(0).key().equals(terminal(1).key());
+  }
+
   BusConnection terminal(int winding) {
     return require(windings.get(winding).terminal, "bus for winding " + (winding + 1));
   }
@@ -136,6 +145,13 @@ final class Transformer extends Element {
   /** OpenDSS's normal rating is 110% of the nameplate unless it is given. */
   double ratingKva(int winding) {
     return normalKva > 0 ? normalKva : 1.1 * windings.get(winding).kva;
+  }
+
+  /** What an autotransformer's series winding adds to the voltage across its shunt winding. */
+  double seriesRangePu() {
+    double ratio = windings.get(1).kv / windings.get(0).kv;
+    double series = Math.min(ratio, 1 / ratio);
+    return series <= MAX_SERIES_PU ? series : tapRangePu();
   }
 
   double tapRangePu() {

@@ -34,7 +34,7 @@ final class Wiring {
       addBus(link.element(), link.to());
     }
     for (Load load : circuit.all(Load.class)) {
-      addBus(load, load.require(load.terminal, "bus1"));
+      addBus(load, load.bus());
     }
     for (Generator generator : circuit.all(Generator.class)) {
       addBus(generator, generator.require(generator.terminal, "bus1"));
@@ -84,8 +84,13 @@ final class Wiring {
       if (unit.type != ElementType.XFMRCODE) {
         Set<String> reached = new HashSet<>(Set.of(unit.terminal(0).key()));
         for (int winding = 1; winding < unit.windings(); winding++) {
-          // The halves of a centre-tapped secondary are at one bus.
-          if (reached.add(unit.terminal(winding).key())) {
+          if (winding > 1 && !unit.isConnected(winding)) {
+            notes.add(
+                Notes.Weight.DOUBT,
+                "A third winding has no bus, and feeds nothing. OpenDSS reads only as many buses, kvs and kvas as there are windings so far: put windings or xfmrcode before them.",
+                unit + " (" + unit.place + ")");
+          } else if (reached.add(unit.terminal(winding).key())) {
+            // The halves of a centre-tapped secondary are at one bus, and make one link.
             all.add(link(unit, unit.terminal(0), unit.terminal(winding), winding));
           }
         }
@@ -105,7 +110,7 @@ final class Wiring {
 
   private Link link(Element element, BusConnection from, BusConnection to, int winding) {
     int heldOpen = switchgear.openPhases(element);
-    boolean open = !element.enabled || element.isOpen() || heldOpen == Math.min(3, element.phases);
+    boolean open = !element.enabled || element.isOpen() || heldOpen == element.livePhases();
     if (!open
         && (heldOpen > 0 || element.openConductors.values().stream().anyMatch(bits -> bits != 0))) {
       notes.add("An element with only some phases open is taken as closed.", element.toString());
@@ -121,7 +126,7 @@ final class Wiring {
                     .filter(link -> !link.open())
                     .flatMap(link -> Stream.of(link.from(), link.to())),
                 circuit.all(Supply.class).stream().map(supply -> supply.terminal),
-                circuit.all(Load.class).stream().map(load -> load.require(load.terminal, "bus1")))
+                circuit.all(Load.class).stream().map(Load::bus))
             .flatMap(terminals -> terminals)
             .flatMap(terminal -> terminal.spareNodes().stream())
             .collect(Collectors.groupingBy(node -> node, Collectors.counting()));

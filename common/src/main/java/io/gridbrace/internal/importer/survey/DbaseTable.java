@@ -6,7 +6,6 @@ import io.gridbrace.internal.format.table.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +20,8 @@ import org.jamel.dbf.structure.DbfHeader;
  */
 final class DbaseTable {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  private static final int LANGUAGE_DRIVER_AT = 29;
 
   private final byte[] bytes;
   private final Charset charset;
@@ -38,7 +39,7 @@ final class DbaseTable {
       throw ShapefilePoints.damaged(location + ", its .dbf");
     }
     this.bytes = bytes;
-    charset = charset(codePage);
+    charset = CodePages.of(codePage, bytes[LANGUAGE_DRIVER_AT] & 0xFF);
     fields = IntStream.range(0, header.getFieldsCount()).mapToObj(header::getField).toList();
     start = Short.toUnsignedInt(header.getHeaderLength());
     width = Short.toUnsignedInt(header.getRecordLength());
@@ -48,18 +49,6 @@ final class DbaseTable {
         || fields.stream().anyMatch(field -> field.getFieldLength() == 0)
         || start + (long) size * width > bytes.length) {
       throw ShapefilePoints.damaged(location + ", its .dbf");
-    }
-  }
-
-  private static Charset charset(String codePage) {
-    String name =
-        codePage
-            .replaceFirst("^(?:ANSI )?(125\\d)$", "windows-$1")
-            .replaceFirst("^8859-?", "ISO-8859-");
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      return StandardCharsets.UTF_8;
     }
   }
 

@@ -6,17 +6,19 @@ import io.gridbrace.internal.importer.feeder.Feeder;
 import io.gridbrace.internal.importer.feeder.Notes;
 import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.study.InputException;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Carries positions between the feeder's coordinates, degrees, and a flat map in metres. */
 final class FeederPlane {
-  private static final double METRES_A_DEGREE = 111_195;
 
   /** A line that is drawn more than this many times its length is not drawn in that unit. */
   private static final double MAX_STRETCH = 20;
@@ -25,6 +27,12 @@ final class FeederPlane {
 
   /** Lines bend between their buses, so their lengths exceed the map's a little. */
   private static final double MAX_UNIT_ERROR = 0.3;
+
+  /** State Plane and UTM are true to well within this. */
+  private static final double MAX_SCALE_ERROR = 0.01;
+
+  /** Eastings in metres are seldom beyond this, but for Web Mercator's. */
+  private static final double MIN_WEB_MAP_X = 1.5e6;
 
   /** For a list without positions, to which the feeder's are nothing. */
   static final FeederPlane UNUSED = new FeederPlane(null, 1, 1);
@@ -41,28 +49,26 @@ final class FeederPlane {
     this.northM = northM;
   }
 
-  static FeederPlane of(Feeder feeder, @Nullable String crs, Notes notes) {
+  /**
+   * The plane of a feeder that a survey is matched to.
+   *
+   * @param shared the survey's system, if it states one and lies among these buses
+   */
+  static FeederPlane of(
+      Feeder feeder,
+      @Nullable String crs,
+      Function<List<Bus.Point>, Optional<MapProjection>> shared,
+      Notes notes) {
     List<Bus.Point> buses =
         feeder.nodes().stream().map(node -> node.position).filter(Objects::nonNull).toList();
     double unitM = median(feeder.branches().stream().mapToDouble(FeederPlane::metresPerUnit), 1);
     MapProjection projection = crs == null ? null : MapProjection.named(crs, "--feeder-crs");
     boolean degrees =
         huddle(buses)
-            || (unitM > METRES_A_DEGREE / MAX_STRETCH
+            || (unitM > MapProjection.METRES_A_DEGREE / MAX_STRETCH
                 && buses.stream().allMatch(MapProjection::couldBeDegrees));
     if (projection == null && !degrees) {
-      double unit =
-          DoubleStream.of(1, SurveyCells.METRES_PER_FOOT)
-              .filter(each -> Math.abs(unitM / each - 1) < MAX_UNIT_ERROR)
-              .findFirst()
-              .orElse(unitM);
-      if (!buses.isEmpty()) {
-        notes.add(
-            String.format(
-                Locale.ROOT,
-                "By the lines' lengths, one unit of the feeder's coordinates is taken as %.4g m.",
-                unit));
-      }
+      double unit = buses.isEmpty() ? 1 : unitM(buses, unitM, shared.apply(buses), notes);
       return new FeederPlane(null, unit, unit);
     }
     MapProjection known = projection == null ? MapProjection.degrees() : projection;
@@ -79,7 +85,50 @@ final class FeederPlane {
                   + " does not fit the feeder's coordinates. Give the system that they are in.");
     }
     return new FeederPlane(
-        known, METRES_A_DEGREE * StrictMath.cos(Math.toRadians(latitude)), METRES_A_DEGREE);
+        known,
+        MapProjection.METRES_A_DEGREE * StrictMath.cos(Math.toRadians(latitude)),
+        MapProjection.METRES_A_DEGREE);
+  }
+
+  /** The metres in a unit of projected coordinates, given what the lines' lengths make it. */
+  private static double unitM(
+      List<Bus.Point> buses, double measuredM, Optional<MapProjection> shared, Notes notes) {
+    Bus.Point middle =
+        new Bus.Point(
+            median(buses.stream().mapToDouble(Bus.Point::x), 0),
+            median(buses.stream().mapToDouble(Bus.Point::y), 0));
+    double statedM = shared.map(system -> system.scaleAt(middle)).orElse(Double.NaN);
+    double unitM;
+    if (statedM > 0) {
+      unitM = nearest(statedM, MAX_SCALE_ERROR, 1, SurveyCells.METRES_PER_FOOT);
+    } else {
+      double webM =
+          Math.abs(middle.x()) > MIN_WEB_MAP_X
+              ? MapProjection.named("3857", "").scaleAt(middle)
+              : 1;
+      // Feet far north on the grid have the same size of numbers, so they come first.
+      double feetM = nearest(measuredM, MAX_UNIT_ERROR, SurveyCells.METRES_PER_FOOT);
+      unitM =
+          feetM == SurveyCells.METRES_PER_FOOT
+              ? feetM
+              : nearest(measuredM, MAX_UNIT_ERROR, 1, webM);
+    }
+    notes.add(
+        String.format(
+            Locale.ROOT,
+            "By the %s, one unit of the feeder's coordinates is taken as %.4g m.",
+            statedM > 0 ? "survey's coordinate system" : "lines' lengths",
+            unitM));
+    return unitM;
+  }
+
+  /** The unit nearest to a value, if one is within this share of it; else the value. */
+  private static double nearest(double valueM, double share, double... unitsM) {
+    return DoubleStream.of(unitsM)
+        .boxed()
+        .filter(unitM -> Math.abs(valueM / unitM - 1) < share)
+        .min(Comparator.comparingDouble(unitM -> Math.abs(valueM / unitM - 1)))
+        .orElse(valueM);
   }
 
   /**
@@ -96,11 +145,14 @@ final class FeederPlane {
   }
 
   private static double metresPerUnit(Branch line) {
-    Bus.Point from = line.from.position;
-    Bus.Point to = line.to.position;
-    return from == null || to == null || line.kind == Branch.Kind.EQUIPMENT
-        ? Double.NaN
-        : line.lengthM / StrictMath.hypot(to.x() - from.x(), to.y() - from.y());
+    List<Bus.Point> route = line.route();
+    double drawn = 0;
+    for (int at = 1; at < route.size(); at++) {
+      drawn +=
+          StrictMath.hypot(
+              route.get(at).x() - route.get(at - 1).x(), route.get(at).y() - route.get(at - 1).y());
+    }
+    return line.kind == Branch.Kind.EQUIPMENT ? Double.NaN : line.lengthM / drawn;
   }
 
   private static double median(DoubleStream values, double otherwise) {

@@ -8,13 +8,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 
-/** The overhead lines on a flat map in metres, each straight from bus to bus. */
+/** The overhead lines on a flat map in metres, each from bus to bus by way of its bends. */
 final class LineMap {
   /** A pole this near a bus stands at it. */
   private static final double JUNCTION_M = 3;
@@ -23,7 +27,24 @@ final class LineMap {
   static final int MAX_STEPS = 200;
 
   /** An overhead line that is on the map. The index orders lines that are equally near. */
-  record Stretch(int index, Branch line, LineSegment segment) {}
+  record Stretch(int index, Branch line, LineString path) {
+    double distanceM(Coordinate at) {
+      return Distance.pointToSegmentString(at, path.getCoordinates());
+    }
+
+    /** How far along the line its nearest point to this one is. */
+    double alongM(Coordinate at) {
+      double alongM = new LengthIndexedLine(path).project(at);
+      // Poles that stand before its start or past its end keep their order too.
+      return alongM <= 0
+          ? -distanceM(at)
+          : alongM >= path.getLength() ? alongM + distanceM(at) : alongM;
+    }
+
+    Coordinate middle() {
+      return new LengthIndexedLine(path).extractPoint(path.getLength() / 2);
+    }
+  }
 
   private final FeederPlane plane;
   private final STRtree tree = new STRtree();
@@ -32,16 +53,26 @@ final class LineMap {
 
   LineMap(Feeder feeder, FeederPlane plane) {
     this.plane = plane;
+    GeometryFactory shapes = new GeometryFactory();
     for (Branch line : feeder.branches()) {
       if (line.closed()) {
         feeding.putIfAbsent(line.to, line);
       }
-      Coordinate from = plane.flat(line.from.position);
-      Coordinate to = plane.flat(line.to.position);
-      if (standsOnPoles(line) && from != null && to != null && from.distance(to) > 0) {
-        Stretch stretch = new Stretch(stretches.size(), line, new LineSegment(from, to));
+      if (!standsOnPoles(line)
+          || plane.flat(line.from.position) == null
+          || plane.flat(line.to.position) == null) {
+        continue;
+      }
+      LineString path =
+          shapes.createLineString(
+              line.route().stream()
+                  .map(plane::flat)
+                  .filter(Objects::nonNull)
+                  .toArray(Coordinate[]::new));
+      if (path.getLength() > 0) {
+        Stretch stretch = new Stretch(stretches.size(), line, path);
         stretches.put(line, stretch);
-        tree.insert(new Envelope(from, to), stretch);
+        tree.insert(path.getEnvelopeInternal(), stretch);
       }
     }
   }
@@ -71,9 +102,9 @@ final class LineMap {
     List<Stretch> near = new ArrayList<>();
     tree.query(around, item -> near.add((Stretch) item));
     return near.stream()
-        .filter(each -> each.segment().distance(at) <= reachM)
+        .filter(each -> each.distanceM(at) <= reachM)
         .min(
-            Comparator.<Stretch>comparingDouble(each -> each.segment().distance(at))
+            Comparator.<Stretch>comparingDouble(each -> each.distanceM(at))
                 .thenComparingInt(Stretch::index))
         .orElse(null);
   }
@@ -87,13 +118,11 @@ final class LineMap {
     if (nearest == null) {
       return null;
     }
-    LineSegment segment = nearest.segment();
-    double share = segment.segmentFraction(at);
-    if (share < 0.5 && share * segment.getLength() < JUNCTION_M) {
+    if (nearest.alongM(at) < Math.min(JUNCTION_M, nearest.path().getLength() / 2)) {
       Branch above = upstream(nearest.line());
       for (int step = 0; above != null && step < MAX_STEPS; step++, above = upstream(above)) {
         Coordinate end = plane.flat(above.to.position);
-        if (end != null && end.distance(segment.p0) > JUNCTION_M) {
+        if (end != null && end.distance(nearest.path().getCoordinateN(0)) > JUNCTION_M) {
           break;
         } else if (stretches.containsKey(above)) {
           return above;

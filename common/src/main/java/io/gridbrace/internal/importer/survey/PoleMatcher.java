@@ -55,11 +55,13 @@ final class PoleMatcher {
             ? MapProjection.named(crs, "--poles-crs")
             : plane.projection() == null ? null : table.projection().get().orElse(null);
     lines = feeder.branches().stream().collect(Collectors.toMap(line -> line.id, line -> line));
-    if (Stream.of(stated, plane.projection()).filter(each -> each != null && each.isNad27()).count()
+    if (Stream.of(stated, plane.projection())
+            .filter(each -> each != null && each.isOldDatum())
+            .count()
         == 1) {
       notes.add(
           Notes.Weight.DOUBT,
-          "NAD27 is not shifted by its grids, so positions may be tens of metres out. Convert them to NAD83 first.");
+          "An old datum, such as NAD27, is shifted roughly or not at all, so positions may be tens or hundreds of metres out. Convert them to NAD83 or WGS 84 first.");
     }
   }
 

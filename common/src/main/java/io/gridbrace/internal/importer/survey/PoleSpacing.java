@@ -59,8 +59,7 @@ final class PoleSpacing {
         ? List.of()
         : standing.stream()
             .filter(pole -> pole.at() != null)
-            .sorted(
-                Comparator.comparingDouble(pole -> stretch.segment().projectionFactor(flat(pole))))
+            .sorted(Comparator.comparingDouble(pole -> stretch.alongM(flat(pole))))
             .toList();
   }
 
@@ -104,7 +103,7 @@ final class PoleSpacing {
     if (count(line) > 0 || stretch == null || positions.isEmpty()) {
       return false;
     }
-    Envelope around = new Envelope(stretch.segment().midPoint());
+    Envelope around = new Envelope(stretch.middle());
     around.expandBy(MAX_SPAN_M / 2);
     return positions.query(around).isEmpty();
   }

@@ -6,13 +6,16 @@ import io.gridbrace.internal.format.table.Spelling;
 import io.gridbrace.internal.importer.feeder.Amounts;
 import io.gridbrace.internal.importer.feeder.Feeder;
 import io.gridbrace.internal.importer.feeder.Notes;
+import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.study.InputException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A survey, made into a study's pole list.
@@ -41,7 +44,13 @@ public record PoleSurvey(byte[] poleList, @Nullable Integer assumedYear) {
     SurveyRows rows = new SurveyRows(table, columns, year, notes);
     refuseIfUnplaced(table, columns, rows);
     FeederPlane plane =
-        rows.isPlaced() ? FeederPlane.of(feeder, options.feederCrs(), notes) : FeederPlane.UNUSED;
+        rows.isPlaced()
+            ? FeederPlane.of(
+                feeder,
+                options.feederCrs(),
+                buses -> sharedSystem(table, rows, options, buses),
+                notes)
+            : FeederPlane.UNUSED;
     LineMap map = new LineMap(feeder, plane);
     List<PlacedPole> placed =
         new PoleMatcher(table, rows, feeder, plane, map, options, notes).match();
@@ -101,6 +110,31 @@ public record PoleSurvey(byte[] poleList, @Nullable Integer assumedYear) {
                     "A column of the survey is not read. To read it, give --pole-column FIELD=HEADING.",
                     heading));
     return new PoleSurvey(bytes, dated ? rows.year : null);
+  }
+
+  /**
+   * The survey's projected system, where its poles lie so near these buses that it is theirs too.
+   */
+  private static Optional<MapProjection> sharedSystem(
+      SurveyTable table, SurveyRows rows, SurveyOptions options, List<Bus.Point> buses) {
+    Envelope around = new Envelope();
+    buses.forEach(bus -> around.expandToInclude(bus.x(), bus.y()));
+    around.expandBy(options.maxDistanceM());
+    if (rows.poles.stream()
+        .map(pole -> pole.places().get(0))
+        .noneMatch(at -> at != null && around.contains(at.x(), at.y()))) {
+      return Optional.empty();
+    }
+    String crs = options.polesCrs();
+    try {
+      return (crs == null
+              ? table.projection().get()
+              : Optional.of(MapProjection.named(crs, "--poles-crs")))
+          .filter(system -> !system.isDegrees());
+    } catch (InputException e) {
+      // Nothing is converted, so a system that is not known leaves the scale to the lines' lengths.
+      return Optional.empty();
+    }
   }
 
   private static void refuseIfUnplaced(SurveyTable table, SurveyColumns columns, SurveyRows rows) {

@@ -44,13 +44,15 @@ final class PrjText {
 
   private PrjText() {}
 
-  static MapProjection projection(String location, String prj) {
-    String place = location + ": its .prj";
+  static MapProjection projection(String place, String prj) {
     // Heights play no part, and have a unit of their own.
     String text =
         prj.length() > MAX_LENGTH
             ? ""
-            : prj.toLowerCase(Locale.ROOT).replaceAll("\\s|\uFEFF", "").split(",?vertcs\\[", -1)[0];
+            : prj.toLowerCase(Locale.ROOT)
+                .replaceAll("\\s|\uFEFF", "")
+                .replaceFirst("^compd_cs\\[\"[^\"]*\",", "")
+                .split(",?vert_?cs\\[", -1)[0];
     Matcher code = CODE.matcher(text);
     if (code.find()) {
       return MapProjection.named(code.group(1), place);

@@ -134,7 +134,8 @@ final class ShapefilePoints {
         location,
         "record",
         Stream.concat(SurveyTable.GEOMETRY.stream(), table.headings().stream()).toList(),
-        () -> prj.map(text -> PrjText.projection(location, text)),
+        true,
+        () -> prj.map(text -> PrjText.projection(location + ": its .prj", text)),
         visitor -> {
           for (int row = 0; row < points.size(); row++) {
             Bus.Point at = points.get(row);

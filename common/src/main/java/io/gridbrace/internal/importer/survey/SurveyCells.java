@@ -20,7 +20,12 @@ final class SurveyCells {
       Pattern.compile(
           "(?<![\\d.])(\\d{4})(?:[01]\\d[0-3]\\d)?(?!\\d)|\\d\\.\\d\\d?\\.(\\d{4})(?!\\d)");
   private static final Pattern GROUPED_YEAR = Pattern.compile("^(\\d)[,.\\h](\\d{3})$");
-  private static final Pattern EPOCH_MILLISECONDS = Pattern.compile("-?\\d{10,13}");
+  private static final Pattern EPOCH_MILLISECONDS = Pattern.compile("-?\\d{7,13}");
+  private static final long HOUR_MS = 3_600_000;
+
+  /** Below this, a count of milliseconds could be one of seconds, or a date's digits. */
+  private static final long MIN_CERTAIN_MS = 10_000_000_000L;
+
   private static final Pattern MEASURE =
       Pattern.compile(
           "(?i)([\\d.,]++)[ -]*+(?:(m|met(?:er|re)s?)|(['’′](?:[ -]*0\")?|ft\\.?|f[eo]{2}t))?");
@@ -43,7 +48,11 @@ final class SurveyCells {
   /** From a year, a date that spells its year out, or ArcGIS's milliseconds since 1970; else 0. */
   static int year(String text) {
     if (EPOCH_MILLISECONDS.matcher(text).matches()) {
-      return Instant.ofEpochMilli(Long.parseLong(text)).atOffset(ZoneOffset.UTC).getYear();
+      long ms = Long.parseLong(text);
+      // A date near the start of 1970 is a midnight somewhere. An exact 0 is a blank.
+      if (Math.abs(ms) >= MIN_CERTAIN_MS || (ms != 0 && ms % HOUR_MS == 0)) {
+        return Instant.ofEpochMilli(ms).atOffset(ZoneOffset.UTC).getYear();
+      }
     }
     Matcher year = YEAR.matcher(GROUPED_YEAR.matcher(text).replaceFirst("$1$2"));
     return year.find() ? Integer.parseInt(year.group(year.group(1) == null ? 2 : 1)) : 0;

@@ -6,6 +6,7 @@ import io.gridbrace.internal.format.table.Faults;
 import io.gridbrace.internal.format.table.Layout;
 import io.gridbrace.internal.format.table.Spelling;
 import io.gridbrace.internal.study.InputException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,6 +25,12 @@ final class SurveyColumns {
           .map(SurveyColumns::key)
           .collect(Collectors.toUnmodifiableSet());
 
+  /**
+   * Marks of OpenStreetMap, whose start_date is a pole's own. Elsewhere it is a tenant's or a
+   * job's.
+   */
+  private static final Set<String> OPEN_STREET_MAP = Set.of("power", "osmid");
+
   private final List<String> headings;
   private final Map<SurveyField, List<Integer>> candidates = new EnumMap<>(SurveyField.class);
 
@@ -35,6 +42,10 @@ final class SurveyColumns {
         chosen.values().stream().map(SurveyColumns::key).collect(Collectors.toSet());
     for (SurveyField field : SurveyField.values()) {
       String given = chosen.get(field);
+      List<String> usual = new ArrayList<>(field.headings());
+      if (field == SurveyField.YEAR && keys.stream().anyMatch(OPEN_STREET_MAP::contains)) {
+        usual.add("start_date");
+      }
       Stream<Integer> cut =
           find(field.cutHeadings(), keys)
               .filter(
@@ -43,7 +54,7 @@ final class SurveyColumns {
                           && !WHOLE.contains(keys.get(at)));
       List<Integer> found =
           given == null
-              ? Stream.concat(find(field.headings(), keys), cut)
+              ? Stream.concat(find(usual, keys), cut)
                   .filter(at -> !taken.contains(keys.get(at)))
                   .toList()
               : find(List.of(given), keys).toList();

@@ -39,7 +39,7 @@ enum SurveyField {
   YEAR(
       "install_year year_installed installation_year installed_year install_yr yr_installed inst_year"
           + " year_set set_year yr_set install_date installation_date date_installed installed_date install_dt"
-          + " inst_date date_set set_date installed start_date in_service_date year_built year_manufactured"
+          + " inst_date date_set set_date installed in_service_date year_built year_manufactured"
           + " manufacture_year mfg_year mfg_date birth_year birth_date vintage year"),
   SPAN_M("span_m span_metres span_meters"),
   SPAN_FT("span_ft span_feet"),

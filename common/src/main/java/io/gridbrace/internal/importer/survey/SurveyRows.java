@@ -191,11 +191,11 @@ final class SurveyRows {
       List<String> cells, long row, String tag, List<Bus.@Nullable Point> places) {
     PoleSpec spec = spec(cells);
     Integer installed = first(cells, SurveyField.YEAR, this::installYear);
-    double oldest =
-        places.stream().anyMatch(Objects::nonNull) ? year - MIN_YEAR : MAX_LISTED_AGE_YEARS;
-    Double age = number(cells, row, SurveyField.AGE, Range.from(0, oldest));
-    Double spanFt = number(cells, row, SurveyField.SPAN_FT, Range.from(0, MAX_LISTED_SPAN_M));
-    Double spanM = number(cells, row, SurveyField.SPAN_M, Range.from(0, MAX_LISTED_SPAN_M));
+    boolean inventory = table.zeroIsBlank() || places.stream().anyMatch(Objects::nonNull);
+    double oldest = inventory ? year - MIN_YEAR : MAX_LISTED_AGE_YEARS;
+    Double age = number(cells, row, SurveyField.AGE, upTo(oldest, table.zeroIsBlank()));
+    Double spanFt = number(cells, row, SurveyField.SPAN_FT, upTo(MAX_LISTED_SPAN_M, inventory));
+    Double spanM = number(cells, row, SurveyField.SPAN_M, upTo(MAX_LISTED_SPAN_M, inventory));
     if (spec.poleClass() == null) {
       odd(
           cells,
@@ -226,9 +226,11 @@ final class SurveyRows {
     }
     Map<SurveyField, Double> carried = new EnumMap<>(SurveyField.class);
     for (SurveyField field : SurveyField.CARRIED) {
-      Double value =
-          number(
-              cells, row, field, Range.from(0, field.label().endsWith("probability") ? 1 : 1e12));
+      Range range =
+          field.label().endsWith("probability")
+              ? upTo(1, table.zeroIsBlank())
+              : upTo(1e12, inventory);
+      Double value = number(cells, row, field, range);
       if (value != null) {
         carried.put(field, value);
       }
@@ -248,10 +250,18 @@ final class SurveyRows {
         spanM == null && spanFt != null
             ? Double.valueOf(spanFt * SurveyCells.METRES_PER_FOOT)
             : spanM,
-        number(cells, row, SurveyField.CONDUCTORS, Range.whole(0, 100)),
+        number(cells, row, SurveyField.CONDUCTORS, Range.whole(inventory ? 1 : 0, 100)),
         oneLine(columns.cell(cells, SurveyField.OWNER)),
         Spelling.flag(barred).orElse(false),
         carried.isEmpty() ? Map.of() : carried);
+  }
+
+  /**
+   * Inventories write 0 for a blank. No pole has a span or a price of 0, but an age of 0 may be
+   * meant, in a kind of file that keeps its blanks.
+   */
+  private static Range upTo(double most, boolean zeroIsBlank) {
+    return zeroIsBlank ? Range.above(0, most) : Range.from(0, most);
   }
 
   /** A column of its own wins over a cell that holds several things. */

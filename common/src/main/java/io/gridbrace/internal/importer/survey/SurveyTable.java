@@ -21,6 +21,8 @@ import java.util.function.Supplier;
  *
  * @param rowName what the file calls a row
  * @param headings those of a map layer start with {@link #GEOMETRY}
+ * @param zeroIsBlank whether its kind of file is saved with 0 for an empty number, as ArcGIS saves
+ *     a shapefile
  * @param projection the one that the file states; it is asked for only where the user gave none
  * @param rows streams each row's cells and its number
  */
@@ -28,6 +30,7 @@ record SurveyTable(
     String name,
     String rowName,
     List<String> headings,
+    boolean zeroIsBlank,
     Supplier<Optional<MapProjection>> projection,
     Consumer<ObjLongConsumer<List<String>>> rows) {
 
@@ -70,12 +73,13 @@ record SurveyTable(
     }
     Text text = Text.decode(bytes, location);
     text.warnings().forEach(warning -> notes.add(Notes.Weight.DOUBT, warning));
-    return text.content().stripLeading().startsWith("{")
-        ? GeoJsonPoints.read(location, text.content(), notes)
+    return JsonPoints.recognises(text.content())
+        ? JsonPoints.read(location, text.content(), notes)
         : of(RawTable.ofText(location, text.content(), layout));
   }
 
   private static SurveyTable of(RawTable table) {
-    return new SurveyTable(table.name(), "row", table.headings(), Optional::empty, table::forEach);
+    return new SurveyTable(
+        table.name(), "row", table.headings(), false, Optional::empty, table::forEach);
   }
 }

@@ -8,6 +8,7 @@ import io.gridbrace.internal.importer.feeder.Node;
 import io.gridbrace.internal.importer.feeder.Notes;
 import io.gridbrace.internal.network.Bus;
 import java.awt.geom.Line2D;
+import java.util.Optional;
 import java.util.Random;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,8 @@ class LineMapTest {
       Branch.Kind kind = at % 5 == 0 ? Branch.Kind.UNDERGROUND : Branch.Kind.OVERHEAD;
       feeder.addBranch("" + at, from, to, kind, Complex.ZERO).lengthM = 150;
     }
-    LineMap map = new LineMap(feeder, FeederPlane.of(feeder, null, new Notes()));
+    LineMap map =
+        new LineMap(feeder, FeederPlane.of(feeder, null, buses -> Optional.empty(), new Notes()));
     int found = 0;
     for (int trial = 0; trial < 2000; trial++) {
       Coordinate at = new Coordinate(random.nextGaussian(0, 400), random.nextGaussian(0, 400));

@@ -1,6 +1,7 @@
 package io.gridbrace.internal.importer.survey;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.gridbrace.internal.hazard.Pole;
@@ -62,6 +63,13 @@ class SurveyCellsTest {
       19850601 | 1985
       486432000000 | 1985
       -315619200000 | 1960
+      21600000 | 1970
+      18000000 | 1970
+      -64800000 | 1969
+      2700000000 | 1970
+      1262304000 | 0
+      19850000 | 1985
+      0 | 0
       56 | 0
       6/1/85 | 0
       31199 | 0
@@ -100,6 +108,9 @@ class SurveyCellsTest {
         "urn:ogc:def:crs:EPSG::2278",
         "urn:ogc:def:crs:EPSG:6.6:2278",
         "http://www.opengis.net/def/crs/EPSG/0/2278",
+        "urn:ogc:def:crs,crs:EPSG::2278,crs:EPSG::6360",
+        "EPSG:2278+6360",
+        "http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/2278&2=http://www.opengis.net/def/crs/EPSG/0/6360",
         "ESRI:102740"
       })
   void aCoordinateSystemHasManySpellings(String name) {
@@ -107,5 +118,34 @@ class SurveyCellsTest {
     Bus.Point feet = MapProjection.named(name, "").fromDegrees(new Bus.Point(-95.0998, 29.50002));
     assertThat(feet.x()).isCloseTo(3208876.7513, within(0.01));
     assertThat(feet.y()).isCloseTo(13750030.7238, within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ESRI:102121",
+        "ESRI:102631",
+        "ESRI:102766",
+        "103300",
+        "ESRI:102005",
+        "EPSG:3994",
+        "EPSG:4978",
+        "+proj=poly +lon_0=-54 +ellps=GRS80"
+      })
+  void aSystemThatIsNotKnownToBeRightIsRefused(String name) {
+    assertThatThrownBy(() -> MapProjection.named(name, "--poles-crs"))
+        .hasMessageContainingAll(name, "not known to be converted rightly");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EPSG:32040, true",
+    "ESRI:102114, true",
+    "EPSG:2278, false",
+    "EPSG:3857, false",
+    "EPSG:4675, true"
+  })
+  void anOldDatumIsKnownAsSuch(String name, boolean old) {
+    assertThat(MapProjection.named(name, "").isOldDatum()).isEqualTo(old);
   }
 }
