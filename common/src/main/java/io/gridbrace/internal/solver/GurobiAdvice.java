@@ -33,8 +33,7 @@ final class GurobiAdvice {
         "--solver gurobi: Gurobi has no usable licence here (its error "
             + code
             + "). Set GRB_LICENSE_FILE to a valid gurobi.lic on every machine, or put that file in"
-            + " the home folder; a licence server must be reachable and have a token free."
-            + " gurobi_cl --license shows the details."
+            + " the home folder. gurobi_cl --license shows the details."
             + OR_ELSE);
   }
 
@@ -43,6 +42,14 @@ final class GurobiAdvice {
         "--solver gurobi: the Compute Server did not take the job within "
             + waited.toSeconds()
             + " seconds. Try again when it is less busy, or raise GRIDBRACE_GUROBI_QUEUE_SECONDS."
+            + OR_ELSE);
+  }
+
+  static SolverException unavailable(int code) {
+    return new SolverException(
+        "--solver gurobi: Gurobi's server cannot be reached, or has no token free (its error "
+            + code
+            + "). Try again later, or raise GRIDBRACE_GUROBI_QUEUE_SECONDS to wait longer."
             + OR_ELSE);
   }
 

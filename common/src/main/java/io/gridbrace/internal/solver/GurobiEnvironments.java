@@ -4,11 +4,13 @@ import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBModel;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,17 +19,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class GurobiEnvironments {
 
-  /** Gurobi's two constructors, so that tests can stand in for them. */
+  /** Gurobi's two constructors and the clock, so that tests can stand in for them. */
   interface Library {
     GRBEnv emptyEnvironment() throws GRBException;
 
     GRBModel model(GRBEnv environment) throws GRBException;
+
+    default void pause(Duration time) throws InterruptedException {
+      Thread.sleep(time.toMillis());
+    }
   }
 
   /** Work on an empty model. */
   interface Work<T> {
     T on(GRBModel model) throws GRBException;
   }
+
+  private static final Logger LOG = Logger.getLogger(GurobiEnvironments.class.getName());
+  private static final long LONGEST_PAUSE_SECONDS = 30;
 
   static final Library REAL =
       new Library() {
@@ -66,10 +75,14 @@ final class GurobiEnvironments {
     this.limit = quota.maxEnvironments();
   }
 
-  /** An environment that met an error is discarded: its server or token may be gone. */
-  <T> T withModel(Work<T> work) throws GRBException {
+  /**
+   * An environment that met an error is discarded: its server or token may be gone.
+   *
+   * @param patient whether to wait out a failure to start that may pass
+   */
+  <T> T withModel(boolean patient, Work<T> work) throws GRBException {
     int releasesBefore = releases();
-    GRBEnv environment = borrow();
+    GRBEnv environment = borrow(patient);
     boolean sound = false;
     try {
       GRBModel model = library.model(environment);
@@ -97,7 +110,9 @@ final class GurobiEnvironments {
     return releases;
   }
 
-  private GRBEnv borrow() {
+  private GRBEnv borrow(boolean patient) {
+    long secondsLeft = patient ? quota.queueTimeout().toSeconds() : 0;
+    long pause = 0;
     while (true) {
       GRBEnv environment = idleOrRoom();
       if (environment != null) {
@@ -108,9 +123,18 @@ final class GurobiEnvironments {
         return environment;
       } catch (GRBException e) {
         if (!makeDoWithFewer()) {
-          throw e.getErrorCode() == GRB.Error.JOB_REJECTED
-              ? GurobiAdvice.queueTooLong(quota.queueTimeout())
-              : GurobiAdvice.noLicence(e.getErrorCode());
+          if (secondsLeft == 0 || !GurobiErrors.mayPass(e)) {
+            throw GurobiErrors.refusal(e, quota);
+          }
+          if (pause == 0) {
+            LOG.warning(
+                "Gurobi could not start (its error %d). Trying again for up to %d seconds."
+                    .formatted(e.getErrorCode(), secondsLeft));
+          }
+          // The turn is kept meanwhile, so that the other solves do not ask as well.
+          pause = Math.min(secondsLeft, Math.min(LONGEST_PAUSE_SECONDS, 2 * pause + 1));
+          secondsLeft -= pause;
+          pause(pause);
         }
       } catch (LinkageError e) {
         throw GurobiAdvice.noNatives();
@@ -118,6 +142,19 @@ final class GurobiEnvironments {
         endStart(environment != null);
       }
     }
+  }
+
+  private void pause(long seconds) {
+    try {
+      library.pause(Duration.ofSeconds(seconds));
+    } catch (InterruptedException e) {
+      throw stopped();
+    }
+  }
+
+  private static CancellationException stopped() {
+    Thread.currentThread().interrupt();
+    return new CancellationException("Stopped while waiting for a Gurobi environment.");
   }
 
   /**
@@ -129,8 +166,7 @@ final class GurobiEnvironments {
       try {
         wait();
       } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("Stopped while waiting for a Gurobi environment.");
+        throw stopped();
       }
     }
     if (idle.isEmpty()) {

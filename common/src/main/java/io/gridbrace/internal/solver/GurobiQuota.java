@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * How much of a Gurobi licence one JVM may take.
  *
- * @param queueTimeout how long a start may stand in a Compute Server's queue
+ * @param queueTimeout how long a start may stand in a Compute Server's queue, or be tried again
  * @param maxIdle how long an environment is kept for the next solve
  */
 record GurobiQuota(int maxEnvironments, Duration queueTimeout, Duration maxIdle) {

@@ -17,26 +17,26 @@ final class GurobiSolver implements Solver {
   private static final int PROBE_VARIABLES = 2001;
 
   private final GurobiEnvironments environments;
+  private final GurobiQuota quota;
 
   GurobiSolver(GurobiEnvironments.Library library, GurobiQuota quota) {
     environments = new GurobiEnvironments(library, quota);
+    this.quota = quota;
   }
 
-  static Solver licensed(GurobiQuota quota) {
-    return new GurobiSolver(GurobiEnvironments.REAL, quota).probed();
+  static Solver licensed(GurobiQuota quota, boolean patient) {
+    return new GurobiSolver(GurobiEnvironments.REAL, quota).probed(patient);
   }
 
   /** Checks the licence, and gives its token back: the thread that asks may never solve. */
-  GurobiSolver probed() {
+  GurobiSolver probed(boolean patient) {
     LinearModel probe = new LinearModel();
     IntStream.range(0, PROBE_VARIABLES).forEach(variable -> probe.continuous(0, 1, 1));
     try {
-      environments.withModel(target -> solve(probe, Limits.NONE, target));
+      environments.withModel(patient, target -> solve(probe, Limits.NONE, target));
       return this;
     } catch (GRBException e) {
-      throw e.getErrorCode() == GRB.Error.SIZE_LIMIT_EXCEEDED
-          ? GurobiAdvice.smallLicence()
-          : GurobiAdvice.noLicence(e.getErrorCode());
+      throw GurobiErrors.refusal(e, quota);
     } finally {
       release();
     }
@@ -61,13 +61,13 @@ final class GurobiSolver implements Solver {
       return Solution.without(Status.TIME_LIMIT);
     }
     try {
-      return environments.withModel(target -> solve(model, limits, target));
+      return environments.withModel(true, target -> solve(model, limits, target));
     } catch (GRBException first) {
       LOG.warning("Gurobi's error " + first.getErrorCode() + " stopped a solve. Trying once more.");
       // Whatever cut this environment off has most likely cut off the idle ones too.
       environments.release();
       try {
-        return environments.withModel(target -> solve(model, limits, target));
+        return environments.withModel(true, target -> solve(model, limits, target));
       } catch (GRBException second) {
         throw GurobiAdvice.failedTwice(first.getErrorCode(), second.getErrorCode());
       }

@@ -29,7 +29,7 @@ public final class Solvers {
       solver =
           switch (choice) {
             case AUTO -> best();
-            case GUROBI -> gurobi();
+            case GUROBI -> gurobi(true);
             case CBC, SCIP, HIGHS -> new OrToolsSolver(choice);
           };
       OPEN.put(choice, solver);
@@ -41,20 +41,21 @@ public final class Solvers {
     // A mistyped variable is an error, and no reason to take another solver.
     GurobiQuota.of(System.getenv());
     try {
-      return open(SolverChoice.GUROBI);
+      // With another solver to hand, a busy licence is not worth a wait.
+      return OPEN.computeIfAbsent(SolverChoice.GUROBI, choice -> gurobi(false));
     } catch (InputException | SolverException unavailable) {
       return open(SolverChoice.SCIP);
     }
   }
 
-  private static Solver gurobi() {
+  private static Solver gurobi(boolean patient) {
     try {
       // GurobiSolver cannot even be linked without the jar.
       Class.forName("com.gurobi.gurobi.GRBEnv", false, Solvers.class.getClassLoader());
     } catch (ClassNotFoundException e) {
       throw GurobiAdvice.noJar();
     }
-    Solver solver = GurobiSolver.licensed(GurobiQuota.of(System.getenv()));
+    Solver solver = GurobiSolver.licensed(GurobiQuota.of(System.getenv()), patient);
     if (!CLOSES_AT_EXIT.getAndSet(true)) {
       // Nothing else tells an executor that its work is over, and a licence token must go back.
       Runtime.getRuntime().addShutdownHook(new Thread(Solvers::close, "gurobi-dispose"));

@@ -20,6 +20,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GurobiSolverTest {
@@ -151,6 +152,29 @@ class GurobiSolverTest {
         .hasMessageContainingAll("300 seconds", "GRIDBRACE_GUROBI_QUEUE_SECONDS");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "10022, No route to host7",
+    "10030, Too many sessions on host7",
+    "10009, All tokens currently in use",
+    "10009, Failed to connect to token server 'host7'"
+  })
+  void waitsOutAFailureThatMayPassAndNeverCallsItBadInput(int code, String message) {
+    gurobi.failures.put("start", new GRBException(message, code));
+    assertThatThrownBy(() -> solver.probed(false)).isInstanceOf(SolverException.class);
+    assertThat(gurobi.pausedSeconds).isEmpty();
+
+    assertThatThrownBy(() -> solver.probed(true))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContainingAll("error " + code, "Try again later")
+        .hasMessageNotContaining("host7");
+    assertThat(gurobi.pausedSeconds).startsWith(1L, 3L, 7L, 15L, 30L, 30L);
+    assertThat(gurobi.pausedSeconds.stream().mapToLong(seconds -> seconds).sum()).isEqualTo(300);
+
+    gurobi.failsOnce = true;
+    assertThat(solve().optimal()).isTrue();
+  }
+
   @Test
   void givesBackAnEnvironmentThatStandsIdle() {
     solver = new GurobiSolver(gurobi, new GurobiQuota(1, Duration.ZERO, Duration.ofMillis(1)));
@@ -180,19 +204,20 @@ class GurobiSolverTest {
   void neverRepeatsWhatGurobiSaysOfALicence() {
     gurobi.failures.put("start", new GRBException("WLSSECRET=abc refused", GRB.Error.NO_LICENSE));
 
-    assertThatThrownBy(solver::probed)
+    assertThatThrownBy(() -> solver.probed(true))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("10009", "GRB_LICENSE_FILE")
         .hasMessageNotContaining("abc")
         .hasNoCause();
     assertThat(gurobi.calls).endsWith("env1.dispose[]");
+    assertThat(gurobi.pausedSeconds).isEmpty();
   }
 
   @Test
   void refusesALicenceForSmallModels() {
     gurobi.failures.put("optimize", new GRBException("Too large", GRB.Error.SIZE_LIMIT_EXCEEDED));
 
-    assertThatThrownBy(solver::probed).hasMessageContaining("limited to small models");
+    assertThatThrownBy(() -> solver.probed(true)).hasMessageContaining("limited to small models");
     assertThat(gurobi.calls).endsWith("env1.dispose[]");
   }
 

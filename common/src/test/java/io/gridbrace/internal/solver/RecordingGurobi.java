@@ -9,6 +9,7 @@ import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBLinExpr;
 import com.gurobi.gurobi.GRBModel;
 import com.gurobi.gurobi.GRBVar;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +28,7 @@ final class RecordingGurobi implements GurobiEnvironments.Library {
   final List<String> calls = Collections.synchronizedList(new ArrayList<>());
   final Deque<Integer> forcedStatuses = new ArrayDeque<>();
   final Map<String, GRBException> failures = new HashMap<>();
+  final List<Long> pausedSeconds = new ArrayList<>();
   boolean failsOnce;
   Runnable whileSolving = () -> {};
   private final AtomicInteger environments = new AtomicInteger();
@@ -40,6 +42,11 @@ final class RecordingGurobi implements GurobiEnvironments.Library {
   @Override
   public GRBModel model(GRBEnv environment) {
     return standIn(GRBModel.class, new Model());
+  }
+
+  @Override
+  public void pause(Duration time) {
+    pausedSeconds.add(time.toSeconds());
   }
 
   private static <T> T standIn(Class<T> type, Answer<?> answer) {
