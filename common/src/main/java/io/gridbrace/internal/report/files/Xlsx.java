@@ -1,6 +1,5 @@
 package io.gridbrace.internal.report.files;
 
-import io.gridbrace.internal.format.table.CsvText;
 import io.gridbrace.internal.report.table.Sheet;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,13 +8,18 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +27,15 @@ import org.jspecify.annotations.Nullable;
 /** Writes sheets as a workbook, with the same bytes on every run. No cell is ever a formula. */
 final class Xlsx {
   private static final int MAX_CELL_CHARS = 32_000;
-  private static final int MAX_WIDTH_CHARS = 100;
+
+  /** Excel shows a longer cell of the text format as hashes. */
+  private static final int MAX_TEXT_FORMAT_CHARS = 255;
+
+  private static final String FONT = "Calibri";
+  private static final int POINTS = 11;
+  private static final float MARGIN_INCHES = 0.4f;
+  private static final Pattern SHEET_PART = Pattern.compile("xl/worksheets/sheet(\\d+)\\.xml");
+
   private static final LocalDateTime NO_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
   private static final Pattern CLOCK =
       Pattern.compile("<dcterms:(created|modified)\\b.*?</dcterms:\\1>");
@@ -35,64 +47,107 @@ final class Xlsx {
 
   /** The sheets, by name. */
   static byte[] of(Map<String, Sheet> sheets) {
+    return of(sheets, Worksheet.MAX_ROWS - 1);
+  }
+
+  /** A sheet with more rows than this goes on in "Work list 2" and so on. */
+  static byte[] of(Map<String, Sheet> sheets, int mostRows) {
     try {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
+      List<String> extents = new ArrayList<>();
       try (Workbook book = new Workbook(out, "Gridbrace", null)) {
-        sheets.forEach((name, sheet) -> fill(book.newWorksheet(name), sheet));
+        sheets.forEach(
+            (name, sheet) -> {
+              int rows = sheet.rows().size();
+              for (int first = 0; first == 0 || first < rows; first += mostRows) {
+                Sheet part =
+                    new Sheet(
+                        sheet.header(),
+                        sheet.rows().subList(first, Math.min(rows, first + mostRows)));
+                Worksheet tab =
+                    book.newWorksheet(first == 0 ? name : name + " " + (first / mostRows + 1));
+                fill(tab, part);
+                extents.add(
+                    tab.range(0, 0, part.rows().size(), part.header().size() - 1).toString());
+              }
+            });
       }
-      return timeless(out.toByteArray());
+      return mended(out.toByteArray(), extents);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private static void fill(Worksheet tab, Sheet sheet) {
+    SheetLayout layout = SheetLayout.of(sheet);
     int columns = sheet.header().size();
     for (int column = 0; column < columns; column++) {
       tab.value(0, column, sheet.header().get(column));
-      int width = sheet.header().get(column).length();
-      for (int row = 0; row < sheet.rows().size(); row++) {
-        width = Math.max(width, put(tab, row + 1, column, sheet.rows().get(row).get(column)));
-      }
-      tab.width(column, 3 + Math.min(MAX_WIDTH_CHARS, width));
+      tab.width(column, layout.widths().get(column));
     }
-    tab.range(0, 0, 0, columns - 1).style().bold().fillColor("DDE2E7").set();
+    for (int row = 1; row <= sheet.rows().size(); row++) {
+      List<@Nullable Object> cells = sheet.rows().get(row - 1);
+      tab.rowHeight(row, layout.height(cells));
+      for (int column = 0; column < columns; column++) {
+        Object cell = cells.get(column);
+        if (cell != null) {
+          put(tab, row, column, cell)
+              .verticalAlignment("top")
+              .wrapText(layout.lines(cell, column) > 1)
+              .set();
+        }
+      }
+    }
+    tab.range(0, 0, 0, columns - 1)
+        .style()
+        .bold()
+        .fillColor("DDE2E7")
+        .horizontalAlignment("center")
+        .set();
     tab.freezePane(0, 1);
-    tab.pageOrientation("landscape");
-    tab.fitToWidth((short) 1);
-    tab.fitToHeight((short) 0);
+    setUpPages(tab, layout.pagesWide());
   }
 
-  /** Writes one cell, and says how many characters wide it is. */
-  private static int put(Worksheet tab, int row, int column, @Nullable Object cell) {
+  private static void setUpPages(Worksheet tab, int pagesWide) {
+    tab.pageOrientation("landscape");
+    tab.leftMargin(MARGIN_INCHES);
+    tab.rightMargin(MARGIN_INCHES);
+    tab.fitToWidth((short) pagesWide);
+    tab.fitToHeight((short) 0);
+    tab.repeatRows(0);
+    if (pagesWide > 1) {
+      tab.repeatCols(0, SheetLayout.LEADING_COLUMNS - 1);
+    }
+    // The library turns these words into the fields that they name.
+    tab.footer("sheetname", Position.LEFT);
+    tab.footer("page 1 of ?", Position.RIGHT);
+  }
+
+  /** Writes one cell, and gives its style so far. */
+  private static StyleSetter put(Worksheet tab, int row, int column, Object cell) {
+    StyleSetter style = tab.style(row, column).fontName(FONT).fontSize(POINTS);
     if (cell instanceof Number number) {
       tab.value(row, column, number);
-      if (Math.abs(number.doubleValue()) >= 1000
-          && cell instanceof BigDecimal exact
-          && exact.scale() <= 3) {
-        tab.style(row, column).format("#,##0").set();
-      }
-      return 2 + CsvText.plain(number).length();
-    } else if (cell instanceof Boolean flag) {
+      boolean large = Math.abs(number.doubleValue()) >= 1000;
+      return large && cell instanceof BigDecimal exact && exact.scale() <= 3
+          ? style.format("#,##0")
+          : style;
+    }
+    if (cell instanceof Boolean flag) {
       tab.value(row, column, flag);
-      return "FALSE".length();
-    } else if (cell == null) {
-      return 0;
+      return style;
     }
     String whole = cell.toString();
     String text = whole.substring(0, Math.min(MAX_CELL_CHARS, whole.length()));
     tab.value(row, column, ESCAPE.matcher(text).replaceAll("_x005F_"));
-    if (text.length() > MAX_WIDTH_CHARS) {
-      tab.style(row, column).wrapText(true).set();
-    } else {
-      // The text format keeps a name from becoming a formula or a date when its cell is edited.
-      tab.style(row, column).format("@").set();
-    }
-    return text.length();
+    // Else it would touch a figure on its left.
+    style.horizontalAlignment("left").indent(1);
+    // The text format keeps a name from becoming a formula or a date when its cell is edited.
+    return text.length() > MAX_TEXT_FORMAT_CHARS ? style : style.format("@");
   }
 
-  /** The library stamps the time into the workbook's properties. */
-  private static byte[] timeless(byte[] book) throws IOException {
+  /** The library stamps the time into the workbook, and gives every sheet's size as one cell. */
+  private static byte[] mended(byte[] book, List<String> extents) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (ZipFile zip = ZipFile.builder().setByteArray(book).get();
         ZipOutputStream out = new ZipOutputStream(packed)) {
@@ -101,12 +156,15 @@ final class Xlsx {
         entry.setTimeLocal(NO_TIME);
         out.putNextEntry(entry);
         try (InputStream in = zip.getInputStream(part)) {
-          if (part.getName().equals("docProps/core.xml")) {
-            String xml = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            out.write(CLOCK.matcher(xml).replaceAll("").getBytes(StandardCharsets.UTF_8));
-          } else {
-            in.transferTo(out);
+          String xml = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+          Matcher sheet = SHEET_PART.matcher(part.getName());
+          if (sheet.matches()) {
+            String extent = extents.get(Integer.parseInt(sheet.group(1)) - 1);
+            xml = xml.replaceFirst("(?<=<dimension ref=\")[^\"]*", extent);
+          } else if (part.getName().equals("docProps/core.xml")) {
+            xml = CLOCK.matcher(xml).replaceAll("");
           }
+          out.write(xml.getBytes(StandardCharsets.UTF_8));
         }
       }
     }
