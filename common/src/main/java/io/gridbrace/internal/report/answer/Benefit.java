@@ -13,14 +13,21 @@ import java.util.function.ToDoubleFunction;
  * @param hasCustomers false where no bus has any, so that its minutes are not known
  */
 public record Benefit(Estimate dollars, Loss avoided, boolean hasCustomers) {
+  /** Of the benefit. Below it lies noise, such as the few dollars by which a fuse moves travel. */
+  private static final double FINEST_SHARE = 1e-3;
+
   static final Benefit NONE = new Benefit(new Estimate(0, 0), Loss.NONE, false);
 
-  /** Some of the dollars. Their own error is not measured, so they take that of the whole. */
+  /** A part of the dollars, as an {@link #amount} with a floor under its error. */
   public Estimate part(ToDoubleFunction<Loss> figure) {
-    return new Estimate(figure.applyAsDouble(avoided), dollars.standardError());
+    Estimate part = amount(figure);
+    return new Estimate(
+        part.mean(), Math.max(part.standardError(), FINEST_SHARE * Math.abs(dollars.mean())));
   }
 
-  /** A figure that is not in dollars, taken to be known to the same share as they are. */
+  /**
+   * One figure. Its own error is not measured, so it is taken as the same share as the dollars'.
+   */
   public Estimate amount(ToDoubleFunction<Loss> figure) {
     double amount = figure.applyAsDouble(avoided);
     return new Estimate(amount, Math.abs(amount / dollars.mean()) * dollars.standardError());
