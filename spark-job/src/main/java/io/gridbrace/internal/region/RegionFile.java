@@ -11,7 +11,6 @@ import io.gridbrace.internal.study.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -117,7 +116,7 @@ public final class RegionFile {
     StudyFinder finder = new StudyFinder(files, files.parent(location));
     String itself =
         files.resolve(files.parent(location), location.substring(location.lastIndexOf('/') + 1));
-    Map<String, Region.Feeder> studies = new LinkedHashMap<>();
+    DistinctStudies studies = new DistinctStudies(files);
     for (YamlNode node : listed) {
       String path = nodes.text(node, "each of the studies").orElse(null);
       if (path == null) {
@@ -138,14 +137,20 @@ public final class RegionFile {
                   + Spelling.of(kind)
                   + " file's folder.");
         }
-        found.forEach(
-            study ->
-                studies.putIfAbsent(study.location().replaceFirst("/study\\.yaml$", ""), study));
+        for (Region.Feeder study : found) {
+          Region.Feeder same = studies.add(study).orElse(null);
+          if (same != null && !studies.file(same).equals(studies.file(study))) {
+            faults.warn(
+                "%s: %s is the same study as %s, so it counts once."
+                    .formatted(
+                        node.place(), Faults.quote(study.label()), Faults.quote(same.label())));
+          }
+        }
       } catch (IOException | InputException e) {
         nodes.fault(node, Faults.quote(path) + " cannot be followed: " + Failures.describe(e));
       }
     }
-    return List.copyOf(studies.values());
+    return studies.list();
   }
 
   /** The settings of every run; the command line's come last, and win. */

@@ -64,7 +64,7 @@ public final class Locations {
   }
 
   /** One spelling for each file, with local links followed. */
-  static String canonical(String location) throws IOException {
+  public static String canonical(String location) throws IOException {
     Path path = hadoop(location);
     return isLocal(location) ? new File(path.toUri().getPath()).getCanonicalPath() : text(path);
   }

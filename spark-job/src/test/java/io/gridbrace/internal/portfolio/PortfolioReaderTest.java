@@ -3,6 +3,7 @@ package io.gridbrace.internal.portfolio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.gridbrace.internal.region.Region;
 import io.gridbrace.internal.region.RunRequest;
 import io.gridbrace.internal.search.portfolio.RegionBudget;
 import io.gridbrace.internal.storage.Storage;
@@ -86,6 +87,37 @@ class PortfolioReaderTest {
     assertThatThrownBy(() -> read(line))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aStudyThatALinkLeadsToAgainIsFundedOnce() throws IOException {
+    for (String name : List.of("north", "south")) {
+      Path folder = Files.createDirectories(dir.resolve(name));
+      for (String table : List.of("buses.csv", "lines.csv", "sources.csv", "poles.csv")) {
+        Files.copy(
+            Path.of("../conf", name.equals("north") ? "creek" : "ieee33", table),
+            folder.resolve(table));
+      }
+    }
+    Path study = Files.writeString(dir.resolve("north/study.yaml"), "network: .");
+    Files.createSymbolicLink(dir.resolve("linked"), dir.resolve("north"));
+    Files.createSymbolicLink(dir.resolve("north/alias.yaml"), study);
+    // The same settings, beside another feeder's tables.
+    Files.createSymbolicLink(dir.resolve("south/study.yaml"), study);
+    Files.createSymbolicLink(dir.resolve("west"), dir.resolve("south"));
+    Path file =
+        Files.writeString(
+            dir.resolve("region.yaml"),
+            "studies: [north, north/study.yaml, linked, north/alias.yaml, south, west]\nbudget: {dollars: 9}");
+
+    Region region = PortfolioReader.read(new Storage(Map::of), file.toString(), List.of()).region();
+
+    assertThat(region.studies()).map(Region.Feeder::label).containsExactly("north", "south");
+    assertThat(region.warnings())
+        .hasSize(3)
+        .first()
+        .asString()
+        .contains("line 1", "'linked' is the same study as 'north'");
   }
 
   private Portfolio read(String text, String... overrides) throws IOException {
