@@ -1,6 +1,7 @@
 package io.gridbrace.cli;
 
 import io.gridbrace.internal.run.Failures;
+import io.gridbrace.internal.spark.Master;
 import io.gridbrace.internal.spark.RunningSpark;
 import io.gridbrace.internal.spark.SparkSettings;
 import io.gridbrace.internal.storage.Storage;
@@ -100,6 +101,11 @@ public final class Main {
                 Runtime.getRuntime().halt(signal.equals("INT") ? 130 : 143);
               }
             });
+      }
+      if (SparkSettings.isInYarnContainer()) {
+        // YARN fails a driver that has no Spark within spark.yarn.am.waitTime, or that ends
+        // without.
+        session.startSpark(Master.of(null), words.isEmpty() ? "" : words.get(0));
       }
       Main main = new Main(session);
       int status = main.execute(out, err, words.toArray(String[]::new));

@@ -38,7 +38,15 @@ class YarnIT {
         hdfs.copyFromLocalFile(path(installed.root.resolve("in").toUri()), path("/in"));
 
         String output =
-            submit(installed, site, folder, 0, "hdfs:///in/sweep.yaml", "--out", "hdfs:///out");
+            submit(
+                installed,
+                site,
+                folder,
+                0,
+                "sweep",
+                "hdfs:///in/sweep.yaml",
+                "--out",
+                "hdfs:///out");
 
         hdfs.copyToLocalFile(
             false, path("/out"), path(installed.root.resolve("yarn").toUri()), true);
@@ -51,12 +59,17 @@ class YarnIT {
                     site,
                     folder,
                     1,
+                    "sweep",
                     "hdfs:///in/faulty.yaml",
                     "--out",
                     "hdfs:///faulty",
                     "--fresh"))
             .contains("failed 2 times", "Gridbrace ended with status 3");
         assertThat(logs(folder, "stderr")).containsOnlyOnce("[2/2]");
+
+        // It needs no Spark, but YARN fails a driver that starts none.
+        submit(installed, site, folder, 0, "check", "hdfs:///in/paper.yaml");
+        assertThat(logs(folder, "stdout")).contains("Objective");
       }
     }
     assertThat(installed.result("yarn")).isEqualTo(installed.localResult(installed::sweep));
@@ -69,7 +82,7 @@ class YarnIT {
   }
 
   private static String submit(
-      Installation installed, Path site, Path folder, int status, String... sweep)
+      Installation installed, Path site, Path folder, int status, String... command)
       throws Exception {
     Map<String, String> environment = installed.gurobiStandIns();
     environment.put("HADOOP_CONF_DIR", site.toString());
@@ -77,7 +90,6 @@ class YarnIT {
     options.addAll(
         Installation.conf(
             "spark.yarn.jars=local:" + Installation.SPARK.resolve("jars") + "/*",
-            "spark.yarn.am.waitTime=600s",
             "spark.executor.instances=2"));
     for (String role : List.of("spark.yarn.appMasterEnv.", "spark.executorEnv.")) {
       options.addAll(
@@ -86,7 +98,7 @@ class YarnIT {
               role + "SPARK_LOCAL_HOSTNAME=127.0.0.1",
               role + "JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1"));
     }
-    options.addAll(Installation.join(List.of("--", "sweep"), List.of(sweep)));
+    options.addAll(Installation.join(List.of("--"), List.of(command)));
     try {
       return installed.deploy("submit-yarn.sh", environment, options).endsWith(status);
     } finally {
