@@ -62,8 +62,7 @@ final class RegionRun {
   int ended(String command, ResultFiles result, List<RunRow> rows) throws IOException {
     Terminal terminal = session.terminal();
     folder.publish(command, runs, rows, result.files(), terminal::note);
-    terminal.warn(result.warnings());
-    terminal.summary(result.summary());
+    terminal.result(result.summary(), result.warnings());
     terminal.note("Wrote " + out.folder + " in " + Durations.of(session.seconds()) + ".");
     return rows.stream().allMatch(RunRow::ok) ? Main.DONE : Main.SOME_RUNS_FAILED;
   }

@@ -5,7 +5,6 @@ import io.gridbrace.internal.run.Host;
 import io.gridbrace.internal.run.Order;
 import io.gridbrace.internal.run.Run;
 import io.gridbrace.internal.spark.Master;
-import io.gridbrace.internal.spark.SparkSettings;
 import io.gridbrace.internal.spark.SparkWorkers;
 import io.gridbrace.internal.storage.ResultFolder;
 import io.gridbrace.internal.study.Risk;
@@ -50,17 +49,13 @@ final class StudyRun implements Host {
     Master master = Master.of(options.master);
     session.chooseSolver(options);
     ResultFolder folder = session.folder(out);
-    if (SparkSettings.isInYarnContainer()) {
-      // YARN fails an application that ends without having started Spark, as a skipped run would.
-      session.startSpark(master, input.study().name());
-    }
+
     Order order =
         new Order(input, session.inputs(), options.tools(), VersionProvider.build(), options.fresh);
     session.stopOnSignal();
     Run.Ended ended = action.on(new Run(order, folder, new StudyRun(session, master, risk)));
     Terminal terminal = session.terminal();
-    terminal.warn(ended.receipt().warnings());
-    terminal.summary(ended.receipt().summary());
+    terminal.result(ended.receipt().summary(), ended.receipt().warnings());
     if (ended.reused()) {
       terminal.note(out.folder + " holds this result already. Add --fresh to work it out again.");
     } else if (ended.receipt().finished()) {

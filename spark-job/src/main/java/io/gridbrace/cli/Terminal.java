@@ -1,5 +1,6 @@
 package io.gridbrace.cli;
 
+import io.gridbrace.internal.report.text.Summary;
 import io.gridbrace.internal.work.Durations;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -40,6 +41,12 @@ final class Terminal {
   synchronized void summary(String text) {
     endProgress();
     print(out, text.stripTrailing());
+  }
+
+  /** A summary ends with the gravest warnings, so only the others go to standard error. */
+  synchronized void result(String summary, List<String> warnings) {
+    warn(Summary.notIn(summary, warnings));
+    summary(summary);
   }
 
   synchronized void note(String text) {

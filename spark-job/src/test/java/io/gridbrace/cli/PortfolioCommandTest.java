@@ -20,13 +20,14 @@ class PortfolioCommandTest {
   @TempDir static Path region;
   private static Path file;
   private static Path unbroken;
+  private static Ran first;
   @TempDir Path out;
 
   @BeforeAll
   static void shareOnTwoCores() throws IOException {
     file = SmallFeeder.portfolio(region);
     unbroken = region.resolve("unbroken");
-    Ran.of("portfolio", file, "--out", unbroken, "--master", "local[2]").expect(0);
+    first = Ran.of("portfolio", file, "--out", unbroken, "--master", "local[2]").expect(0);
   }
 
   private static double number(NamedCsvRecord row, String column) {
@@ -79,6 +80,14 @@ class PortfolioCommandTest {
     }
     assertThat(shares.get("f40")).isGreaterThan(shares.get("f10"));
     assertThat(shares.get("f10")).isGreaterThan(shares.get("f2"));
+  }
+
+  @Test
+  void everyWarningReachesTheTerminalOnce() throws IOException {
+    JsonNode warnings = SmallFeeder.json(unbroken.resolve("portfolio.json")).get("warnings");
+    assertThat(warnings).anyMatch(warning -> warning.asText().startsWith("f10"));
+    warnings.forEach(
+        warning -> assertThat(first.out() + first.err()).containsOnlyOnce(warning.asText()));
   }
 
   @Test

@@ -2,9 +2,11 @@ package io.gridbrace.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridbrace.internal.report.text.Summary;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -35,5 +37,15 @@ class TerminalTest {
         .allMatch(line -> line.matches("Valuing: 20% done \\(still working, .+ so far\\)"));
     Thread.sleep(100);
     assertThat(err).hasToString(said);
+  }
+
+  @Test
+  void aWarningThatTheSummaryEndsWithIsNotSaidOnTheOtherStream() {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    new Terminal(new PrintWriter(out), new PrintWriter(err))
+        .result(new Summary("Plan").end(List.of("Grave\tone.")), List.of("Grave\tone.", "Grave"));
+    assertThat(out.toString()).contains("Warning: Grave one.");
+    assertThat(err.toString().lines()).containsExactly("warning: Grave");
   }
 }

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.report;
 
+import io.gridbrace.internal.format.number.Words;
 import io.gridbrace.internal.hazard.calibration.Calibration;
 import io.gridbrace.internal.report.answer.Answer;
 import io.gridbrace.internal.report.answer.FeederDigest;
@@ -41,6 +42,7 @@ public final class PortfolioResults {
           "budget-curve.csv");
 
   private static final int MAX_FEEDERS = 12;
+  private static final int MAX_WARNINGS = 30;
 
   private PortfolioResults() {}
 
@@ -94,6 +96,16 @@ public final class PortfolioResults {
             "budget-curve.csv",
             PortfolioTables.budgetCurve(programme).csv()),
         summary.end(findings.standing()),
-        findings.standing());
+        forTerminal(findings.warnings()));
+  }
+
+  private static List<String> forTerminal(List<String> warnings) {
+    int more = warnings.size() - MAX_WARNINGS;
+    return more <= 0
+        ? warnings
+        : Stream.concat(
+                warnings.stream().limit(MAX_WARNINGS),
+                Stream.of(Page.FILE + " has " + Words.count(more, "more warning") + "."))
+            .toList();
   }
 }

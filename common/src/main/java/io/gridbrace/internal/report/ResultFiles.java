@@ -8,6 +8,6 @@ import java.util.Map;
  *
  * @param files by name
  * @param summary for standard output, ending in a line break
- * @param warnings for standard error, the input's among them
+ * @param warnings the input's among them; standard error gets those that the summary lacks
  */
 public record ResultFiles(Map<String, byte[]> files, String summary, List<String> warnings) {}

@@ -22,6 +22,13 @@ class PortfolioReportTest {
   }
 
   @Test
+  void theYearsMinutesSayThatTheyAreAverages() {
+    for (String text : List.of(PORTFOLIO.summary(), Examples.text(PORTFOLIO, "report.html"))) {
+      assertThat(text).contains("Minutes avoided, average year", "those of the first year alone");
+    }
+  }
+
+  @Test
   void namesStayText() {
     assertThat(Examples.text(PORTFOLIO, "report.html")).doesNotContain("<img", "NaN");
     assertThat(Examples.column(PORTFOLIO, "feeders.csv", "study"))

@@ -15,6 +15,7 @@ public final class Summary {
   private static final int MAX_LINES = 40;
   private static final int MAX_POLES = 6;
   private static final int MAX_PROJECTS = 12;
+  private static final String WARNING = "Warning: ";
 
   private final StringBuilder text = new StringBuilder();
 
@@ -95,6 +96,13 @@ public final class Summary {
 
   /** Closes with the warnings that the figures must not be read without. */
   public String end(List<String> warnings) {
-    return say(warnings.stream().map(warning -> "Warning: " + warning).toList()).text.toString();
+    return say(warnings.stream().map(warning -> WARNING + warning).toList()).text.toString();
+  }
+
+  /** The warnings that a summary does not close with. */
+  public static List<String> notIn(String summary, List<String> warnings) {
+    return warnings.stream()
+        .filter(warning -> !summary.contains(WARNING + Words.printable(warning) + "\n"))
+        .toList();
   }
 }
