@@ -6,7 +6,7 @@ public interface Runs {
 
   int size();
 
-  /** Its name under {@code runs}. */
+  /** Its name among the runs. */
   String folder(int run);
 
   /** The same from the command's own folder. */
