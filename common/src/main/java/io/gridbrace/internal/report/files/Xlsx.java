@@ -31,8 +31,9 @@ final class Xlsx {
   /** Excel shows a longer cell of the text format as hashes. */
   private static final int MAX_TEXT_FORMAT_CHARS = 255;
 
-  private static final String FONT = "Calibri";
-  private static final int POINTS = 11;
+  /** Without it LibreOffice shows some flags as 1 and 0. The library does not escape quotes. */
+  private static final String FLAG_FORMAT = "\\T\\R\\U\\E;;\\F\\A\\L\\S\\E";
+
   private static final float MARGIN_INCHES = 0.4f;
   private static final Pattern SHEET_PART = Pattern.compile("xl/worksheets/sheet(\\d+)\\.xml");
 
@@ -125,7 +126,7 @@ final class Xlsx {
 
   /** Writes one cell, and gives its style so far. */
   private static StyleSetter put(Worksheet tab, int row, int column, Object cell) {
-    StyleSetter style = tab.style(row, column).fontName(FONT).fontSize(POINTS);
+    StyleSetter style = tab.style(row, column);
     if (cell instanceof Number number) {
       tab.value(row, column, number);
       boolean large = Math.abs(number.doubleValue()) >= 1000;
@@ -135,7 +136,7 @@ final class Xlsx {
     }
     if (cell instanceof Boolean flag) {
       tab.value(row, column, flag);
-      return style;
+      return style.format(FLAG_FORMAT);
     }
     String whole = cell.toString();
     String text = whole.substring(0, Math.min(MAX_CELL_CHARS, whole.length()));
