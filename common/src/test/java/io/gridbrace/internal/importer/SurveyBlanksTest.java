@@ -114,7 +114,9 @@ class SurveyBlanksTest {
   }
 
   @Test
-  void aJsonListOfListsIsRefusedAsThat() {
+  void jsonOfAnotherShapeIsRefusedAsJson() {
+    assertThat(marsh.put("poles.json", "// Poles\n[{}]").refusal("poles.json"))
+        .contains("line 1", "JSON is damaged");
     assertThat(marsh.put("poles.json", "[[1, 2]]").refusal("poles.json"))
         .contains("row 1", "without names");
   }

@@ -1,6 +1,5 @@
 package io.gridbrace.internal.importer.cyme;
 
-
 import io.gridbrace.internal.study.InputException;
 import java.util.ArrayList;
 import java.util.Collections;

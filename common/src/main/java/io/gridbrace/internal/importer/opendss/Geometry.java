@@ -124,6 +124,7 @@ final class Geometry extends Element {
     return slots.size();
   }
 
+  @Override
   int livePhases() {
     return Math.min(phases, slots.size());
   }

@@ -106,7 +106,7 @@ final class FeederPlane {
           Math.abs(middle.x()) > MIN_WEB_MAP_X
               ? MapProjection.named("3857", "").scaleAt(middle)
               : 1;
-      // Feet far north on the grid have the same size of numbers, so they come first.
+      // State Plane feet have numbers as large, so they are tried first.
       double feetM = nearest(measuredM, MAX_UNIT_ERROR, SurveyCells.METRES_PER_FOOT);
       unitM =
           feetM == SurveyCells.METRES_PER_FOOT

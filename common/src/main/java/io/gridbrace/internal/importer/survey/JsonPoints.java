@@ -125,15 +125,14 @@ final class JsonPoints {
     Map<String, JsonNode> own = new LinkedHashMap<>();
     Map<String, JsonNode> nested = new LinkedHashMap<>();
     JsonNode geometry = geometry(row);
-    row.fields()
-        .forEachRemaining(
+    row.properties()
+        .forEach(
             member -> {
               JsonNode value = member.getValue();
               if (value.isObject() && !value.equals(geometry)) {
                 value
-                    .fields()
-                    .forEachRemaining(
-                        inner -> nested.putIfAbsent(inner.getKey(), inner.getValue()));
+                    .properties()
+                    .forEach(inner -> nested.putIfAbsent(inner.getKey(), inner.getValue()));
               } else if (value.isValueNode() && !isOfGeoJson(member.getKey(), value)) {
                 own.put(member.getKey(), value);
               }

@@ -73,7 +73,8 @@ record SurveyTable(
     }
     Text text = Text.decode(bytes, location);
     text.warnings().forEach(warning -> notes.add(Notes.Weight.DOUBT, warning));
-    return JsonPoints.recognises(text.content())
+    boolean namedJson = lower.endsWith("json") && text.content().contains("{");
+    return namedJson || JsonPoints.recognises(text.content())
         ? JsonPoints.read(location, text.content(), notes)
         : of(RawTable.ofText(location, text.content(), layout));
   }

@@ -65,7 +65,7 @@ final class WindMilDevices {
   }
 
   static boolean isFeederBay(WindMilElement element) {
-    return element.type == WindMilElement.Type.OVERCURRENT_DEVICE
+    return element.type == WindMilElement.ElementType.OVERCURRENT_DEVICE
         && element.row.text(IS_BAY).equals("1");
   }
 

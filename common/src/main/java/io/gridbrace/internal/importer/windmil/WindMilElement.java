@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A circuit element. It hangs from its parent, and its children hang from its load end. */
 final class WindMilElement {
   /** What an element is, with its code. */
-  enum Type {
+  enum ElementType {
     OVERHEAD_LINE("1"),
     CAPACITOR("2"),
     UNDERGROUND_LINE("3"),
@@ -27,7 +27,7 @@ final class WindMilElement {
 
     private final String code;
 
-    Type(String code) {
+    ElementType(String code) {
       this.code = code;
     }
   }
@@ -46,7 +46,7 @@ final class WindMilElement {
   private static final int MAX_NAME_LENGTH = 200;
 
   final WindMilRow row;
-  final Type type;
+  final ElementType type;
   final List<WindMilElement> children = new ArrayList<>(1);
   @Nullable WindMilElement parent;
 
@@ -63,7 +63,7 @@ final class WindMilElement {
     }
     String code = row.text(WindMilRow.TYPE);
     type =
-        Arrays.stream(Type.values())
+        Arrays.stream(ElementType.values())
             .filter(each -> each.code.equals(code))
             .findFirst()
             .orElseThrow(

@@ -48,12 +48,14 @@ final class WindMilEquipment {
   WindMilEquipment(InputFiles files, String model, String named, Notes notes) {
     String location = named.isEmpty() ? beside(files, model) : named;
     Text text = Text.readExport(files, location);
-    if (WindMilFile.hasBanner(text.content())
-        ? !WindMilFile.isEquipment(text.content())
-        : !location.toLowerCase(Locale.ROOT).endsWith(".seq")) {
+    boolean bare =
+        !WindMilFile.hasBanner(text.content())
+            && !text.content().isBlank()
+            && location.toLowerCase(Locale.ROOT).endsWith(".seq");
+    if (!bare && !WindMilFile.isEquipment(text.content())) {
       throw new InputException(
           location
-              + ": this is not WindMil's equipment. Give the export's .seq file to --equipment.");
+              + ": this is empty, or is not WindMil's equipment. Give the export's .seq file to --equipment.");
     }
     text.warnings().forEach(warning -> notes.add(Notes.Weight.DOUBT, warning));
     notes.add("The equipment file is " + Neighbours.name(location) + ".");

@@ -15,6 +15,12 @@ import java.util.regex.Pattern;
 final class WindMilFile {
   private static final int MAX_LINES = 1_000_000;
   private static final int MAX_LINE_CHARACTERS = 5000;
+
+  /**
+   * WindMil pads its rows to at least this many cells. Other programs' rows may be of any width.
+   */
+  private static final int PADDED_WIDTH = 50;
+
   private static final Pattern BANNER = Pattern.compile("(?i)[\\s\",]*+MILSOFT STD WM ASCII");
   private static final Pattern EQUIPMENT_BANNER =
       Pattern.compile(BANNER.pattern() + "\\W*+EQUIPMENT");
@@ -54,7 +60,7 @@ final class WindMilFile {
             "this is not a row of cells with commas between them. Export the model again as ASCII, and give that file unchanged");
       }
       boolean unended = !lines.hasNext() && !text.endsWith("\n") && !text.endsWith("\r");
-      if (unended && !rows.isEmpty() && cells.size() < narrowest) {
+      if (unended && !rows.isEmpty() && narrowest >= PADDED_WIDTH && cells.size() < narrowest) {
         throw place.fault("the file ends in the middle of a row. Export or copy it again");
       }
       narrowest = Math.min(narrowest, cells.size());

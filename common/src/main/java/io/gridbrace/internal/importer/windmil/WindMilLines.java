@@ -67,7 +67,7 @@ final class WindMilLines {
       return;
     }
     String type = line.equipment(CONDUCTOR);
-    boolean cable = line.type == WindMilElement.Type.UNDERGROUND_LINE;
+    boolean cable = line.type == WindMilElement.ElementType.UNDERGROUND_LINE;
     branch.kind = cable ? CableNames.ofCable(type, branch.id, notes) : Branch.Kind.OVERHEAD;
     int neutrals =
         line.row.text(NEUTRALS).isEmpty() ? 0 : (int) line.row.within(NEUTRALS, 0, MAX_NEUTRALS);

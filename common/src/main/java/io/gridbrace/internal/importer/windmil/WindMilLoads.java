@@ -78,8 +78,8 @@ final class WindMilLoads {
       return;
     }
     WindMilRow row = element.row;
-    boolean consumer = element.type == WindMilElement.Type.CONSUMER;
-    boolean motor = element.type == WindMilElement.Type.MOTOR;
+    boolean consumer = element.type == WindMilElement.ElementType.CONSUMER;
+    boolean motor = element.type == WindMilElement.ElementType.MOTOR;
     if ((consumer && row.text(IS_ACTIVE).equals("0"))
         || (motor && row.text(MOTOR_STATUS).matches("[01]"))) {
       notes.add("An inactive consumer, or a motor that is off, is left out.", element.name());

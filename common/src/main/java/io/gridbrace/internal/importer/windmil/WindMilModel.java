@@ -2,7 +2,7 @@ package io.gridbrace.internal.importer.windmil;
 
 import io.gridbrace.internal.format.table.Faults;
 import io.gridbrace.internal.importer.feeder.Notes;
-import io.gridbrace.internal.importer.windmil.WindMilElement.Type;
+import io.gridbrace.internal.importer.windmil.WindMilElement.ElementType;
 import io.gridbrace.internal.importer.windmil.WindMilRow.Field;
 import io.gridbrace.internal.study.InputException;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ final class WindMilModel {
 
   private void link(WindMilElement element) {
     WindMilRow row = element.row;
-    if (element.type != Type.SOURCE && !NO_PARENT.contains(row.key(WindMilElement.PARENT))) {
+    if (element.type != ElementType.SOURCE && !NO_PARENT.contains(row.key(WindMilElement.PARENT))) {
       WindMilElement parent =
           find(row, WindMilElement.PARENT, WindMilElement.PARENT_GUID)
               .orElseThrow(
@@ -77,10 +77,10 @@ final class WindMilModel {
       element.parent = parent;
       parent.children.add(element);
     }
-    if (element.type == Type.SWITCH) {
+    if (element.type == ElementType.SWITCH) {
       element.partner =
           find(row, PARTNER, PARTNER_GUID)
-              .filter(other -> other.type == Type.SWITCH && !other.equals(element))
+              .filter(other -> other.type == ElementType.SWITCH && !other.equals(element))
               .orElse(null);
     }
   }
@@ -93,7 +93,7 @@ final class WindMilModel {
 
   /** The other parents of a node at which phases that ran apart meet again. */
   List<WindMilElement> otherParents(WindMilElement node) {
-    if (node.type != Type.NODE || !node.row.text(MULTI_PARENT).equals("1")) {
+    if (node.type != ElementType.NODE || !node.row.text(MULTI_PARENT).equals("1")) {
       return List.of();
     }
     return node.onItsPhases(PHASE_PARENT).stream()
@@ -109,7 +109,7 @@ final class WindMilModel {
   List<WindMilElement> adrift(List<WindMilElement> fed) {
     Set<WindMilElement> known = new HashSet<>(fed);
     return elements.stream()
-        .filter(each -> !known.contains(each) && each.type != Type.SWITCH)
+        .filter(each -> !known.contains(each) && each.type != ElementType.SWITCH)
         .toList();
   }
 
@@ -120,7 +120,7 @@ final class WindMilModel {
    */
   List<WindMilElement> chosen(List<String> feeders) {
     List<WindMilElement> sources =
-        elements.stream().filter(each -> each.type == Type.SOURCE).toList();
+        elements.stream().filter(each -> each.type == ElementType.SOURCE).toList();
     if (sources.isEmpty()) {
       throw new InputException(
           location + ": there is no source. Export the circuit from its substation down.");
@@ -160,7 +160,7 @@ final class WindMilModel {
                             fed.stream()
                                 .filter(
                                     each ->
-                                        each.type == Type.SOURCE
+                                        each.type == ElementType.SOURCE
                                             || WindMilDevices.isFeederBay(each))
                                 .map(WindMilElement::name)
                                 .toList(),

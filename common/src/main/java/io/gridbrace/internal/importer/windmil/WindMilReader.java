@@ -9,7 +9,7 @@ import io.gridbrace.internal.importer.feeder.LengthEstimate;
 import io.gridbrace.internal.importer.feeder.Neighbours;
 import io.gridbrace.internal.importer.feeder.Node;
 import io.gridbrace.internal.importer.feeder.Notes;
-import io.gridbrace.internal.importer.windmil.WindMilElement.Type;
+import io.gridbrace.internal.importer.windmil.WindMilElement.ElementType;
 import io.gridbrace.internal.importer.windmil.WindMilRow.Field;
 import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.Line;
@@ -121,12 +121,13 @@ public final class WindMilReader {
   }
 
   private void add(WindMilElement element) {
-    End end = element.type == Type.SOURCE ? source(element) : beyond(element, start(element));
+    End end =
+        element.type == ElementType.SOURCE ? source(element) : beyond(element, start(element));
     ends.put(element, end);
     loads.add(element, end.bus);
-    if (element.type == Type.GENERATOR) {
+    if (element.type == ElementType.GENERATOR) {
       loads.addGenerator(element, end.bus, end.secondary && element.phaseCount() < 3);
-    } else if (element.type == Type.CAPACITOR) {
+    } else if (element.type == ElementType.CAPACITOR) {
       notes.add("Capacitors are left out: the substation gives all the kvar.", element.name());
     }
   }
@@ -165,7 +166,7 @@ public final class WindMilReader {
       return new End(addBus(element.name(), kv, element.position()), false);
     }
     boolean tertiary =
-        parent.type == Type.TRANSFORMER
+        parent.type == ElementType.TRANSFORMER
             && parent.row.text(TERTIARY_CHILD).equalsIgnoreCase(element.name());
     return tertiary
         ? winding(
@@ -177,7 +178,7 @@ public final class WindMilReader {
   }
 
   private End beyond(WindMilElement element, End start) {
-    if (element.type == Type.TRANSFORMER) {
+    if (element.type == ElementType.TRANSFORMER) {
       return winding(
           element,
           element.name(),
@@ -188,15 +189,16 @@ public final class WindMilReader {
     } else if (start.secondary) {
       return fold(element.name(), start);
     }
-    boolean line = element.type == Type.OVERHEAD_LINE || element.type == Type.UNDERGROUND_LINE;
+    boolean line =
+        element.type == ElementType.OVERHEAD_LINE || element.type == ElementType.UNDERGROUND_LINE;
     // A device's own coordinates are where its symbol is drawn.
     Node bus = addBus(element.name(), start.bus.kv, line ? element.position() : start.bus.position);
     Branch branch = addBranch(element, bus.id, start.bus, bus);
     if (line) {
       lines.describe(branch, element);
-    } else if (element.type == Type.OVERCURRENT_DEVICE) {
+    } else if (element.type == ElementType.OVERCURRENT_DEVICE) {
       devices.equip(branch, element);
-    } else if (element.type == Type.SWITCH) {
+    } else if (element.type == ElementType.SWITCH) {
       branch.switchState = WindMilDevices.isOpen(element) ? Line.Switch.OPEN : Line.Switch.CLOSED;
     } else {
       branch.boostPu =
@@ -259,7 +261,7 @@ public final class WindMilReader {
       }
     }
     WindMilElement partner = element.partner;
-    if (element.type != Type.SWITCH
+    if (element.type != ElementType.SWITCH
         || near.secondary
         || leadsSwitch(element)
         || (partner != null && partner.equals(element.parent))) {
