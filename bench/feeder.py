@@ -20,7 +20,6 @@ class Feeder:
     def __init__(self, seed):
         self.random = random.Random(seed)
         self.buses, self.lines, self.poles, self.sources = {}, [], [], []
-        self.excluded = []
 
     def bus(self, name, at, kw=0.0, customers=0, price=""):
         self.buses[name] = dict(at=at, kw=kw, customers=customers, price=price)
@@ -35,8 +34,6 @@ class Feeder:
                    switch="none", remote="", protection="none", underground="false", trees=trees)
         row.update(columns)
         self.lines.append(row)
-        if main and row["protection"] == "none" and row["switch"] != "open":
-            self.excluded.append(dict(measure="fuse", line=name))
         if row["underground"] == "false" and row["switch"] != "open":
             count = max(1, round(metres / SPAN_M))
             for _ in range(count):
@@ -118,8 +115,7 @@ class Feeder:
                       y=round(ORIGIN[1] + bus["at"][1] / METRES_A_DEGREE, 6)) for name, bus in self.buses.items()]
         sources = [dict(zip(("bus", "kind", "p_max_kw", "q_max_kvar"), row)) for row in self.sources]
         folder.mkdir(parents=True, exist_ok=True)
-        for name, rows in dict(buses=buses, lines=self.lines, poles=self.poles, sources=sources,
-                               exclude=self.excluded).items():
+        for name, rows in dict(buses=buses, lines=self.lines, poles=self.poles, sources=sources).items():
             with open(folder / f"{name}.csv", "w", newline="", encoding="utf-8") as file:
                 writer = csv.DictWriter(file, rows[0], lineterminator="\n")
                 writer.writeheader()

@@ -20,7 +20,6 @@ measures:
   fuse: {kind: fuse, cost: 2500}
   recloser: {kind: recloser, cost: 45000}
   automate: {kind: remote, cost: 20000}
-exclude: exclude.csv                          # no fuses on the three-phase mains
 costs:
   shed_per_kwh: 1.86                          # homes, from LBNL's ICE 2.0; buses.csv has the others' prices
   crew_hour: 560

@@ -7,9 +7,9 @@ import io.gridbrace.internal.event.account.Outcome;
 import io.gridbrace.internal.event.account.Restoration;
 import io.gridbrace.internal.event.account.Timeline;
 import io.gridbrace.internal.event.crews.RepairJob;
-import io.gridbrace.internal.event.heuristic.QuickPricer;
 import io.gridbrace.internal.event.heuristic.RestorationHeuristic;
 import io.gridbrace.internal.event.milp.MilpEngine;
+import io.gridbrace.internal.event.zones.Surrogate;
 import io.gridbrace.internal.network.Damage;
 import io.gridbrace.internal.network.Stage;
 import io.gridbrace.internal.network.Zones;
@@ -103,9 +103,8 @@ public final class EventEvaluator {
     return bounds;
   }
 
-  /** Makes the rough pricer of a search, which takes a few runs of the linear model. */
-  public QuickPricer quickPricer() {
-    return new QuickPricer(operator, ledger, settings, tools);
+  public Surrogate surrogate() {
+    return new Surrogate(operator, ledger, settings, tools);
   }
 
   /** The finest zones that the study ever has. Lines of one zone differ only in their work. */

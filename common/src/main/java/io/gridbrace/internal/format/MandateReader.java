@@ -6,6 +6,7 @@ import io.gridbrace.internal.hazard.Pole;
 import io.gridbrace.internal.study.Catalogue;
 import io.gridbrace.internal.study.Mandates;
 import io.gridbrace.internal.study.Plan;
+import io.gridbrace.internal.study.ProtectionRules;
 import io.gridbrace.internal.study.Settings;
 import io.gridbrace.internal.study.Study;
 import java.util.List;
@@ -58,6 +59,7 @@ final class MandateReader {
                                   ? study.poles().get(item.target()).id()
                                   : study.network().lines().get(item.target()).id())
                           + " is also excluded or barred. Remove it from one of the two."));
+      ProtectionRules.warnings(study, included).forEach(faults::warn);
       Double dollars = investment.dollars();
       Integer poles = investment.poles();
       if ((dollars != null && included.spent() > dollars + 0.005)

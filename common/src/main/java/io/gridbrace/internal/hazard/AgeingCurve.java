@@ -37,8 +37,8 @@ public record AgeingCurve(Surface mu, Surface sigma, boolean ages) {
   }
 
   /** The logarithm of the gust that breaks a pole that is this many standard deviations strong. */
-  public double logStrength(double degrees, double fittedYears, double luck) {
-    return mu.at(degrees, fittedYears) + luck * sigma.at(degrees, fittedYears);
+  public double logStrength(double degrees, double fittedYears, double deviations) {
+    return mu.at(degrees, fittedYears) + deviations * sigma.at(degrees, fittedYears);
   }
 
   public PoleCurve at(double ageYears) {

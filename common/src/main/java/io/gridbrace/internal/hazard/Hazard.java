@@ -1,7 +1,9 @@
 package io.gridbrace.internal.hazard;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** The wind that a study plans for. Its direction is uniform. */
@@ -11,6 +13,11 @@ public sealed interface Hazard {
   sealed interface Annual extends Hazard {
     /** The logarithm of the gust, in mph, that a year exceeds with this probability. */
     double logGust(double exceedance);
+
+    /** The same function, with all that does not depend on the probability worked out once. */
+    default DoubleUnaryOperator logGusts() {
+      return this::logGust;
+    }
 
     /** The chance that a year exceeds the gust with this logarithm. */
     double exceedance(double logGust);
@@ -66,12 +73,26 @@ public sealed interface Hazard {
 
     @Override
     public double logGust(double exceedance) {
-      return stretch(count(gust -> exceedance * gust.years < 1)).logGust(exceedance);
+      return logGusts().applyAsDouble(exceedance);
+    }
+
+    @Override
+    public DoubleUnaryOperator logGusts() {
+      Weibull[] stretches =
+          IntStream.range(0, gusts.size() - 1).mapToObj(this::stretch).toArray(Weibull[]::new);
+      return exceedance -> {
+        int at = 0;
+        while (at + 1 < stretches.length && exceedance * gusts.get(at + 1).years < 1) {
+          at++;
+        }
+        return stretches[at].logGust(exceedance);
+      };
     }
 
     @Override
     public double exceedance(double logGust) {
-      return stretch(count(gust -> FastMath.log(gust.mph) < logGust)).exceedance(logGust);
+      return stretch((int) Arrays.stream(corners()).filter(corner -> corner < logGust).count())
+          .exceedance(logGust);
     }
 
     @Override
@@ -79,10 +100,6 @@ public sealed interface Hazard {
       return gusts.subList(1, gusts.size() - 1).stream()
           .mapToDouble(gust -> FastMath.log(gust.mph))
           .toArray();
-    }
-
-    private int count(Predicate<DesignGust> passed) {
-      return (int) gusts.subList(1, gusts.size() - 1).stream().filter(passed).count();
     }
   }
 

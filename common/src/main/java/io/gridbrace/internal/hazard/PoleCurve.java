@@ -16,6 +16,11 @@ public record PoleCurve(Quadratic mu, Quadratic sigma) {
       double vertex = square > 0 ? Math.max(0, Math.min(90, -linear / (2 * square))) : 0;
       return Math.min(at(vertex), Math.min(at(0), at(90)));
     }
+
+    /** The greatest value between 0 and 90°. */
+    public double most() {
+      return -new Quadratic(-constant, -linear, -square).least();
+    }
   }
 
   /** Folds any angle between wind and conductors into 0 to 90°. */

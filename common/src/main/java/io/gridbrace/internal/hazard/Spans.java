@@ -14,6 +14,11 @@ public record Spans(double medianMph, double sigma, double crewHours) {
    * The chance that one falls in the gust with this logarithm, on a line with this tree exposure.
    */
   public double failureProbability(double logGust, double trees) {
-    return Math.min(1, trees * PoleCurve.normalBelow((logGust - FastMath.log(medianMph)) / sigma));
+    return Math.min(1, trees * PoleCurve.normalBelow(deviations(logGust)));
+  }
+
+  /** How many standard deviations the gust with this logarithm lies above the median. */
+  public double deviations(double logGust) {
+    return (logGust - FastMath.log(medianMph)) / sigma;
   }
 }

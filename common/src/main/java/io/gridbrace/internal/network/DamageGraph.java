@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 /**
  * The feeder contracted around one damage, so that its size follows the damage and not the feeder.
  *
- * <p>A node is a root, a faulted zone, or an island in service that leads to a source or the end of
- * a tie. Each also stands for the zones below it that can be fed through it alone. Nodes are in
+ * <p>A node is a root, a dead zone, or an island in service that leads to a source or the end of a
+ * tie. Each also stands for the zones below it that can be fed through it alone. Nodes are in
  * preorder.
  */
 public final class DamageGraph {
@@ -19,6 +19,7 @@ public final class DamageGraph {
   private final int[] parent;
   private final int[] nodeOfDamage;
   private final boolean[] faulted;
+
   private final int[] tieFrom;
   private final int[] tieTo;
   private final int[] nodeOfSource;
@@ -27,7 +28,7 @@ public final class DamageGraph {
   public static final class Frame {
     private final Zones zones;
     private final int[] always;
-    private final int[] ties;
+
     private final int[] tieFrom;
     private final int[] tieTo;
     private final int[] sources;
@@ -40,10 +41,7 @@ public final class DamageGraph {
           IntStream.range(0, zones.count())
               .filter(zone -> everyZone || zones.parent(zone) < 0)
               .toArray();
-      ties =
-          Arrays.stream(topology.switches(stage))
-              .filter(line -> !topology.normallyClosed[line])
-              .toArray();
+      int[] ties = topology.ties(stage);
       tieFrom = Arrays.stream(ties).map(tie -> zones.ofBus(topology.from[tie])).toArray();
       tieTo = Arrays.stream(ties).map(zones::ofLine).toArray();
       sources =
@@ -54,29 +52,23 @@ public final class DamageGraph {
           Damage.of(Stream.of(tieFrom, tieTo, sources).flatMapToInt(Arrays::stream).toArray())
               .lines();
     }
-
-    /** The lines of the ties that the stage lets close. */
-    public int[] ties() {
-      return ties;
-    }
-
-    public Zones zones() {
-      return zones;
-    }
   }
 
   public DamageGraph(Frame frame, Damage damage) {
     zones = frame.zones;
-    int[] members = Arrays.copyOf(frame.always, frame.always.length + damage.size());
-    for (int at = 0; at < damage.size(); at++) {
-      members[frame.always.length + at] = zones.ofLine(damage.lines()[at]);
+    int[] broken = new int[damage.size()];
+    for (int at = 0; at < broken.length; at++) {
+      broken[at] = zones.ofLine(damage.lines()[at]);
     }
+    int[] killed = zones.withThoseBeyondFuses(broken);
+    int[] members = Arrays.copyOf(killed, killed.length + frame.always.length);
+    System.arraycopy(frame.always, 0, members, killed.length, frame.always.length);
     RankedSet ranks = new RankedSet(zones.count(), members, members.length);
     int[] tops = ranks.ascending();
     int[] parents = parents(tops);
     boolean[] dead = new boolean[tops.length];
-    for (int at = frame.always.length; at < members.length; at++) {
-      dead[ranks.floorIndex(members[at])] = true;
+    for (int zone : killed) {
+      dead[ranks.floorIndex(zone)] = true;
     }
     int[] withIslands = Arrays.copyOf(tops, frame.terminals.length + 2 * tops.length);
     boolean[] climbed = new boolean[tops.length];
@@ -98,11 +90,15 @@ public final class DamageGraph {
     top = found == tops.length ? tops : ranks.ascending();
     parent = found == tops.length ? parents : parents(top);
     faulted = new boolean[top.length];
-    nodeOfDamage = new int[damage.size()];
-    for (int at = 0; at < nodeOfDamage.length; at++) {
-      nodeOfDamage[at] = ranks.floorIndex(members[frame.always.length + at]);
-      faulted[nodeOfDamage[at]] = true;
+    nodeOfDamage = new int[broken.length];
+    for (int at = 0; at < killed.length; at++) {
+      int node = ranks.floorIndex(killed[at]);
+      faulted[node] = true;
+      if (at < broken.length) {
+        nodeOfDamage[at] = node;
+      }
     }
+
     tieFrom = nodesOf(frame.tieFrom, ranks);
     tieTo = nodesOf(frame.tieTo, ranks);
     nodeOfSource = nodesOf(frame.sources, ranks);
@@ -150,7 +146,8 @@ public final class DamageGraph {
     return parent[node];
   }
 
-  public boolean isFaulted(int node) {
+  /** Whether its first zone has a broken line, or dies with one that has. */
+  public boolean isDead(int node) {
     return faulted[node];
   }
 
@@ -190,14 +187,5 @@ public final class DamageGraph {
       }
     }
     return own;
-  }
-
-  /** The node of every zone. This alone takes time in proportion to the feeder. */
-  public int[] nodeOfZone() {
-    int[] nodes = new int[zones.count()];
-    for (int zone = 0, next = 0; zone < nodes.length; zone++) {
-      nodes[zone] = next < top.length && top[next] == zone ? next++ : nodes[zones.parent(zone)];
-    }
-    return nodes;
   }
 }

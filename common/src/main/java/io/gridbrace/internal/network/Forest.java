@@ -108,6 +108,17 @@ public final class Forest {
     return sum;
   }
 
+  /** For each bus, a figure added up over it and all below it. */
+  public double[] downstreamSums(double[] byBus) {
+    double[] sums = byBus.clone();
+    for (int at = start[trees] - 1; at >= 0; at--) {
+      if (parentLine[order[at]] >= 0) {
+        sums[parent(order[at])] += sums[order[at]];
+      }
+    }
+    return sums;
+  }
+
   /** The lines up from one bus, until its way meets the other's way up or ends at a root. */
   public List<Integer> climb(int from, int to) {
     Set<Integer> above = new HashSet<>();

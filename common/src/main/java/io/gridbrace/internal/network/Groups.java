@@ -1,9 +1,9 @@
 package io.gridbrace.internal.network;
 
-import java.util.Arrays;
-
 /** Inverts arrays of keys: for each key, the indices that hold it. */
 public final class Groups {
+  private static final int[] NONE = {};
+
   private Groups() {}
 
   /**
@@ -20,7 +20,9 @@ public final class Groups {
       }
     }
     int[][] members = new int[groups][];
-    Arrays.setAll(members, key -> new int[sizes[key]]);
+    for (int key = 0; key < groups; key++) {
+      members[key] = sizes[key] == 0 ? NONE : new int[sizes[key]];
+    }
     for (int index = keys[0].length - 1; index >= 0; index--) {
       for (int[] array : keys) {
         if (array[index] >= 0) {

@@ -32,9 +32,12 @@ public final class Topology {
   final int[] substationsFirst;
   private final SwitchState intact;
   private final Forest normal;
+  private final boolean[] backed;
   private final Map<Stage, Level> levels = new EnumMap<>(Stage.class);
 
-  /** A stage's rules. A stage that frees no further switch shares those of the one before. */
+  /**
+   * A stage's rules. A stage that frees no further switch or fuse shares those of the one before.
+   */
   private record Level(Stage first, Zones zones, int[] switches) {}
 
   public Topology(Network network, Isolation isolation) {
@@ -55,13 +58,47 @@ public final class Topology {
             .toArray();
     intact = new SwitchState(normallyClosed, new boolean[buses]);
     normal = new Forest(this, intact);
+    backed = backed();
+    layOutZones();
+  }
+
+  private Topology(Topology same, Network network) {
+    this.network = network;
+    isolation = same.isolation;
+    buses = same.buses;
+    lines = same.lines;
+    from = same.from;
+    to = same.to;
+    normallyClosed = same.normallyClosed;
+    substation = same.substation;
+    source = same.source;
+    linesAt = same.linesAt;
+    substationsFirst = same.substationsFirst;
+    intact = same.intact;
+    normal = same.normal;
+    backed = same.backed;
+    layOutZones();
+  }
+
+  /** The same graph, in a network that differs from this one in its devices alone. */
+  public Topology withDevicesOf(Network other) {
+    return new Topology(this, other);
+  }
+
+  private void layOutZones() {
+    int[] anySwitch =
+        IntStream.range(0, lines)
+            .filter(line -> network.lines().get(line).isSwitchable(Stage.RECOVERY))
+            .toArray();
     Level level = null;
     for (Stage stage : Stage.values()) {
       int[] switches =
-          IntStream.range(0, lines)
+          Arrays.stream(anySwitch)
               .filter(line -> network.lines().get(line).isSwitchable(stage))
               .toArray();
-      if (level == null || switches.length > level.switches().length) {
+      if (level == null
+          || switches.length > level.switches().length
+          || (stage == Stage.RECOVERY && level.zones().anyDiesWithParent())) {
         Zones zones =
             level != null && isolation == Isolation.LINE
                 ? level.zones()
@@ -86,19 +123,28 @@ public final class Topology {
     return normal;
   }
 
-  /** For each bus, whether a source or an open tie at it, or below it, could feed it. */
-  public boolean[] backed() {
-    boolean[] backed = source.clone();
+  /** Whether a source or an open tie at this bus, or below it, could feed it. */
+  public boolean isBacked(int bus) {
+    return backed[bus];
+  }
+
+  /** The end of a normally closed line that is further from the substation. */
+  public int beyond(int line) {
+    return normal.parentLine[to[line]] == line ? to[line] : from[line];
+  }
+
+  private boolean[] backed() {
+    boolean[] fed = source.clone();
     for (int at = buses - 1; at >= 0; at--) {
       int bus = normal.order[at];
       for (int line : linesAt[bus]) {
-        backed[bus] |= !normallyClosed[line];
+        fed[bus] |= !normallyClosed[line];
       }
       if (normal.parent(bus) >= 0) {
-        backed[normal.parent(bus)] |= backed[bus];
+        fed[normal.parent(bus)] |= fed[bus];
       }
     }
-    return backed;
+    return fed;
   }
 
   public Zones zones(Stage stage) {
@@ -108,6 +154,11 @@ public final class Topology {
   /** The lines that the operator may move in a stage. */
   public int[] switches(Stage stage) {
     return level(stage).switches();
+  }
+
+  /** Those of them that are normally open. */
+  public int[] ties(Stage stage) {
+    return Arrays.stream(switches(stage)).filter(line -> !normallyClosed[line]).toArray();
   }
 
   /** Whether two stages have the same zones and switches. */
@@ -128,7 +179,7 @@ public final class Topology {
     Zones zones = zones(outage.stage());
     boolean[] closed = normallyClosed.clone();
     boolean[] dead = isolation == Isolation.LINE ? intact.dead() : new boolean[buses];
-    for (int zone : zones.faulted(outage.broken())) {
+    for (int zone : zones.dead(outage.broken())) {
       for (int line : zones.boundary(zone)) {
         closed[line] = false;
       }
@@ -142,7 +193,7 @@ public final class Topology {
   /** The lines that the operator may then close or open, ascending. None touches a faulted zone. */
   public int[] free(Outage outage) {
     Zones zones = zones(outage.stage());
-    int[] faulted = zones.faulted(outage.broken());
+    int[] faulted = zones.dead(outage.broken());
     IntStream movable = Arrays.stream(switches(outage.stage()));
     if (isolation == Isolation.LINE && outage.repaired().size() > 0) {
       IntStream repaired =

@@ -1,9 +1,12 @@
 package io.gridbrace.internal.simulation;
 
 import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.simulation.sampling.SampledYears;
+import io.gridbrace.internal.study.Hardened;
 import io.gridbrace.internal.study.LineRisk;
 import io.gridbrace.internal.study.Settings;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,25 +18,29 @@ import org.jspecify.annotations.Nullable;
  */
 record Breakage(Damage damage, int[] crewHours, double[] spanShare, int poles, int spans) {
 
-  /** From the number of poles and of spans that broke on each line of the network. */
-  static Breakage of(int[] polesByLine, int[] spansByLine, Settings settings) {
-    int[] lines =
-        IntStream.range(0, polesByLine.length)
-            .filter(line -> polesByLine[line] + spansByLine[line] > 0)
-            .toArray();
-    int[] work = new int[lines.length];
-    double[] spanShare = new double[lines.length];
-    for (int at = 0; at < lines.length; at++) {
-      double hours = settings.crewHours(polesByLine[lines[at]], spansByLine[lines[at]]);
-      work[at] = LineRisk.wholeHours(hours);
-      spanShare[at] = settings.crewHours(0, spansByLine[lines[at]]) / hours;
-    }
+  /** What a sampled year breaks once a plan is carried out. */
+  static Breakage of(SampledYears years, int year, Hardened plan, Settings settings) {
+    IntStream.Builder lines = IntStream.builder();
+    IntStream.Builder work = IntStream.builder();
+    DoubleStream.Builder spanShare = DoubleStream.builder();
+    int[] totals = new int[2];
+    years.forEachBrokenLine(
+        year,
+        plan,
+        (line, poles, spans) -> {
+          double hours = settings.crewHours(poles, spans);
+          lines.add(line);
+          work.add(LineRisk.wholeHours(hours));
+          spanShare.add(settings.crewHours(0, spans) / hours);
+          totals[0] += poles;
+          totals[1] += spans;
+        });
     return new Breakage(
-        new Damage(lines),
-        work,
-        spanShare,
-        Arrays.stream(polesByLine).sum(),
-        Arrays.stream(spansByLine).sum());
+        new Damage(lines.build().toArray()),
+        work.build().toArray(),
+        spanShare.build().toArray(),
+        totals[0],
+        totals[1]);
   }
 
   /** Breakages that leave the same repairs cost the same. */

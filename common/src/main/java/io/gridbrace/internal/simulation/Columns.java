@@ -65,11 +65,11 @@ record Columns(int lines, int buses) {
   double[] row(Breakage breakage, EventLoss loss, double worstCaseCost) {
     double[] row = new double[size()];
     row[of(Figure.COST)] = loss.cost();
-    row[of(Figure.REPAIR_COST)] = loss.repairCost();
-    row[of(Figure.SHED_COST)] = loss.cost() - loss.repairCost();
+    row[of(Figure.REPAIR_COST)] = loss.total().repair();
+    row[of(Figure.SHED_COST)] = loss.total().shedding();
     row[of(Figure.HEURISTIC_COST)] = loss.exact() ? 0 : loss.cost();
-    row[of(Figure.ENERGY_KWH)] = loss.energyKwh();
-    row[of(Figure.CUSTOMER_MINUTES)] = loss.customerMinutes();
+    row[of(Figure.ENERGY_KWH)] = loss.total().kwh();
+    row[of(Figure.CUSTOMER_MINUTES)] = loss.total().customerMinutes();
     row[of(Figure.POLES)] = breakage.poles();
     row[of(Figure.SPANS)] = breakage.spans();
     row[of(Figure.LINES)] = breakage.damage().size();

@@ -56,7 +56,7 @@ final class LossReader {
         curve(cost));
   }
 
-  Strata strata() {
+  PairedYears strata() {
     return job.strata();
   }
 

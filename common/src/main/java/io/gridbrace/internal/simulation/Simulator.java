@@ -7,8 +7,10 @@ import io.gridbrace.internal.hazard.Pole;
 import io.gridbrace.internal.network.Network;
 import io.gridbrace.internal.operation.switching.Operator;
 import io.gridbrace.internal.simulation.Columns.Figure;
+import io.gridbrace.internal.simulation.sampling.Bearings;
 import io.gridbrace.internal.study.InputException;
 import io.gridbrace.internal.study.Plan;
+import io.gridbrace.internal.study.ProtectionRules;
 import io.gridbrace.internal.study.Study;
 import io.gridbrace.internal.work.Deadline;
 import io.gridbrace.internal.work.EffortLimits;
@@ -54,7 +56,7 @@ public final class Simulator {
   private final Workers workers;
   private final Study study;
   private final int years;
-  private final PoleStrengths strengths;
+
   private final Deadline deadline;
 
   /** Checks the study and the years as {@link #check} does. */
@@ -64,7 +66,6 @@ public final class Simulator {
     study = workers.context().risk().study();
     check(study, years);
     this.years = years;
-    strengths = PoleStrengths.of(study);
   }
 
   /** Refuses what cannot be simulated. It is cheap: call it before any long search. */
@@ -123,6 +124,19 @@ public final class Simulator {
    */
   public Simulation simulate(
       Plan hardening, @Nullable Outcome worstCase, @Nullable Outcome worstCaseWithout) {
+    return simulate(hardening, worstCase, worstCaseWithout, true);
+  }
+
+  /** The same for the feeder as a whole: no cost is shared among lines, buses, poles or spans. */
+  public Simulation totals(Plan hardening, Outcome worstCase, Outcome worstCaseWithout) {
+    return simulate(hardening, worstCase, worstCaseWithout, false);
+  }
+
+  private Simulation simulate(
+      Plan hardening,
+      @Nullable Outcome worstCase,
+      @Nullable Outcome worstCaseWithout,
+      boolean inDetail) {
     Network network = study.network();
     boolean hardened = hardening.size() > 0;
     Outcome bareWorstCase = hardened || worstCase == null ? worstCaseWithout : worstCase;
@@ -131,19 +145,20 @@ public final class Simulator {
     if (hardened) {
       policies.add(policy(hardening, worstCase));
     }
-    Columns columns = new Columns(network.lines().size(), network.buses().size());
+    Columns columns =
+        inDetail ? new Columns(network.lines().size(), network.buses().size()) : new Columns(0, 0);
     List<LossReader> readers = run(policies, columns, true);
-    Strata strata = readers.get(0).strata();
+    PairedYears strata = readers.get(0).strata();
     LossReader planned = readers.get(readers.size() - 1);
     Operator operator = EventEvaluator.of(workers.context()).operator();
     Losses without = readers.get(0).read(operator.grid(), bareWorstCase);
     Losses plan = hardened ? planned.read(operator.grid(), worstCase) : without;
     Estimate saving = planned.mean(Figure.SAVING);
     double spent = hardening.spent();
-    deadline.tell("Measuring the restoration heuristic against exact answers");
     HeuristicCheck check =
-        HeuristicTrial.measure(
-            workers, new Storms(study, strengths, strata), strata.years(), deadline);
+        inDetail
+            ? HeuristicTrial.measure(workers, strata, deadline)
+            : new HeuristicCheck(0, 0, 0, 0);
     return new Simulation(
         strata.years(),
         study.settings().search().seed(),
@@ -159,7 +174,9 @@ public final class Simulator {
         payback(spent, saving),
         check,
         Stream.concat(
-                shortfall(strata.years()).stream(),
+                Stream.concat(
+                    shortfall(strata.years()).stream(),
+                    ProtectionRules.warnings(study, hardening).stream()),
                 SimulationWarnings.of(
                     study.settings(), operator, strata.years(), plan, check, hardened, saving)
                     .stream())
@@ -212,8 +229,7 @@ public final class Simulator {
   private List<LossReader> run(List<YearsJob.Policy> policies, Columns columns, boolean ranked) {
     for (int size = years; ; ) {
       YearsJob job =
-          new YearsJob(
-              Strata.of(workers.context().risk(), size), strengths, policies, columns, ranked);
+          new YearsJob(PairedYears.of(workers.context().risk(), size), policies, columns, ranked);
       RunningTotals totals = new RunningTotals(job, workers, deadline.journal());
       int affordable = run(job, totals);
       if (affordable == size) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 final class Tail {
   private static final double Z_95 = 1.96;
 
-  private final Strata strata;
+  private final PairedYears strata;
   private final double[] values;
   private final double[] probabilities;
   private final double[] sorted;
@@ -16,7 +16,7 @@ final class Tail {
   /** The probability of a value above each of {@link #sorted}. */
   private final double[] above;
 
-  Tail(Strata strata, double[] values) {
+  Tail(PairedYears strata, double[] values) {
     this.strata = strata;
     this.values = values;
     probabilities = IntStream.range(0, strata.count()).mapToDouble(strata::probability).toArray();

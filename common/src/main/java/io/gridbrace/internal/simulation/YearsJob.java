@@ -3,6 +3,7 @@ package io.gridbrace.internal.simulation;
 import io.gridbrace.internal.event.EventEvaluator;
 import io.gridbrace.internal.event.account.EventLoss;
 import io.gridbrace.internal.simulation.Columns.Figure;
+import io.gridbrace.internal.simulation.sampling.SampledYears;
 import io.gridbrace.internal.study.Hardened;
 import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Settings;
@@ -23,8 +24,7 @@ import java.util.stream.IntStream;
  * @param policies the first is the one that savings are measured from
  * @param ranked whether each year's own figures are sent back, to be ranked
  */
-record YearsJob(
-    Strata strata, PoleStrengths strengths, List<Policy> policies, Columns columns, boolean ranked)
+record YearsJob(PairedYears strata, List<Policy> policies, Columns columns, boolean ranked)
     implements Job<Integer, YearsJob.Result> {
   /** The figures whose return periods are reported. */
   static final List<Figure> RANKED =
@@ -93,7 +93,7 @@ record YearsJob(
 
   @Override
   public Result run(StudyContext context, Integer batch) {
-    Storms storms = new Storms(context.risk().study(), strengths, strata);
+    SampledYears drawn = strata.draw(context, years(batch));
     Settings settings = context.settings();
     List<Case> cases = new ArrayList<>();
     for (Policy policy : policies) {
@@ -112,7 +112,9 @@ record YearsJob(
     int done = 0;
     for (int stratum : strataOf(batch).toArray()) {
       double[][][] rows = new double[strata.size(stratum)][][];
-      Arrays.setAll(rows, at -> year(storms, strata.firstYear(stratum) + at, cases, small));
+      for (int at = 0; at < rows.length; at++) {
+        rows[at] = year(drawn, done + at, cases, small);
+      }
       for (int policy = 0; policy < policies.size(); policy++) {
         Tally tally = tallies.get(policy);
         double[][] own = new double[rows.length][];
@@ -131,14 +133,13 @@ record YearsJob(
 
   /** A row for each policy. Policies that leave the same repairs are priced once. */
   private double[][] year(
-      Storms storms, int number, List<Case> cases, Map<List<Object>, EventLoss> small) {
-    Storms.Year year = storms.draw(number);
+      SampledYears drawn, int year, List<Case> cases, Map<List<Object>, EventLoss> small) {
     Map<List<Object>, EventLoss> priced = new HashMap<>();
     double[][] rows = new double[policies.size()][];
     for (int at = 0; at < rows.length; at++) {
       Policy policy = policies.get(at);
-      Breakage breakage = storms.breakage(year, cases.get(at).plan());
       EventEvaluator events = cases.get(at).events();
+      Breakage breakage = Breakage.of(drawn, year, cases.get(at).plan(), events.settings());
       if (breakage.damage().size() == 0) {
         rows[at] = new double[columns.size()];
       } else {

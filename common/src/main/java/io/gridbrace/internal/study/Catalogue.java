@@ -106,6 +106,10 @@ public final class Catalogue {
     return item.risers() == 0 ? item : item(item.measure(), item.target());
   }
 
+  public Plan bare(Plan plan) {
+    return new Plan(plan.items().stream().map(this::bare).toList());
+  }
+
   /**
    * Whether a plan can hold both: a place takes one measure of a sort, and a buried line no poles
    * or trimming.

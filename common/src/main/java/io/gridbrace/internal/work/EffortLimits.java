@@ -13,8 +13,7 @@ public record EffortLimits(Map<Limit, Double> changed) {
   public static final EffortLimits DEFAULTS = new EffortLimits(Map.of());
 
   /** A portfolio plans many feeders, and so takes less care over the last thousandth of each. */
-  public static final EffortLimits PORTFOLIO =
-      DEFAULTS.with(Limit.SEARCHED_FUTURES, 30_000).with(Limit.RANKED_IN_TURN, 10);
+  public static final EffortLimits PORTFOLIO = DEFAULTS.with(Limit.SEARCHED_FUTURES, 30_000);
 
   /** Says at DEBUG which methods ran. {@code --verbose} shows it. */
   public static final String LOG = "io.gridbrace.methods";
@@ -88,8 +87,7 @@ public record EffortLimits(Map<Limit, Double> changed) {
     SEARCHED_FUTURES(60_000),
     /** The most batches × poles that value its plan, where fewer leave the error too wide. */
     VALUED_FUTURES(400_000),
-    /** Up to this many projects are ranked one at a time, which takes trials in their square. */
-    RANKED_IN_TURN(30),
+
     /** With no more plans than this, the life-cycle search tries every one. */
     ENUMERATED_PLANS(600),
     /**

@@ -32,8 +32,8 @@ public interface Journal {
   <T> Page<T> page(Object question);
 
   /** For work that no clock cuts short. Other work goes through {@link Deadline#recall}. */
-  default double[] recall(Supplier<String> question, Supplier<double[]> answer) {
-    return recall(question.get(), answer, () -> true);
+  default <T> T recall(Object question, Supplier<T> work) {
+    return recall(question, work, () -> true);
   }
 
   /** The known answer, or else a new one, which is kept if it turns out to be whole. */

@@ -23,6 +23,11 @@ public final class LocalWorkers implements Workers {
   }
 
   @Override
+  public int cores() {
+    return parallel ? Workers.super.cores() : 1;
+  }
+
+  @Override
   public StudyContext context() {
     return context;
   }

@@ -6,6 +6,7 @@ import io.gridbrace.internal.network.Damage;
 import io.gridbrace.internal.study.DamagedLine;
 import io.gridbrace.internal.study.LineRisk;
 import io.gridbrace.internal.study.Plan;
+import io.gridbrace.internal.study.ProtectionRules;
 import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Settings;
 import io.gridbrace.internal.study.UncertaintySet;
@@ -114,7 +115,7 @@ public final class Assessor {
   }
 
   private List<String> warnings(Plan hardening, Outcome outcome, @Nullable Outcome costliest) {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(ProtectionRules.warnings(risk.study(), hardening));
     Settings.Investment investment = risk.settings().investment();
     Double dollars = investment.dollars();
     if (dollars != null && hardening.spent() > dollars + 0.005) {

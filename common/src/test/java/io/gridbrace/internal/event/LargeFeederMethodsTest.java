@@ -110,7 +110,7 @@ class LargeFeederMethodsTest {
     assertThat(Arrays.stream(byZones.lineCost().get()).sum())
         .isCloseTo(byZones.cost(), within(1e-4));
     assertThat(Arrays.stream(byZones.busKwh().get()).sum())
-        .isCloseTo(byZones.energyKwh(), within(1e-4));
+        .isCloseTo(byZones.total().kwh(), within(1e-4));
   }
 
   @ParameterizedTest
@@ -133,7 +133,7 @@ class LargeFeederMethodsTest {
 
       assertThat(Arrays.stream(loss.lineCost().get()).sum()).isCloseTo(loss.cost(), within(1e-3));
       assertThat(Arrays.stream(loss.busKwh().get()).sum())
-          .isCloseTo(loss.energyKwh(), within(1e-3));
+          .isCloseTo(loss.total().kwh(), within(1e-3));
       byZones += loss.cost();
       byStates += new EventEvaluator(study, Tools.DEFAULTS).heuristicLoss(damage, work).cost();
     }

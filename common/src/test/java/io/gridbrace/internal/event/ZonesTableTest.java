@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.gridbrace.internal.event.account.EventLoss;
+import io.gridbrace.internal.event.account.Loss;
 import io.gridbrace.internal.event.account.Outcome;
 import io.gridbrace.internal.network.Damage;
 import io.gridbrace.internal.network.Line;
@@ -39,7 +40,9 @@ class ZonesTableTest {
     "a3, no reconfiguration, 28890",
     "u1 a4 f1, devices, 31740",
     "u1 a4 f1, manual tie, 31740",
-    "u1 a4 f1, no reconfiguration, 31740"
+    "u1 a4 f1, no reconfiguration, 31740",
+    // The fuse has not blown, so the tie cannot close until crews pull it.
+    "u1, fuse on a4, 26790"
   })
   void everyMethodLosesTheKnownEnergy(String lines, String variant, double kwh) {
     Study study = study(variant);
@@ -66,9 +69,12 @@ class ZonesTableTest {
             events.exactLoss(damage, work),
             events.heuristicLoss(damage, work),
             byZones.heuristicLoss(damage, work))) {
-      assertThat(loss.energyKwh()).isCloseTo(kwh, within(1e-3));
-      assertThat(loss.customerMinutes()).isCloseTo(minutes, within(1e-2));
+      assertThat(loss.total().kwh()).isCloseTo(kwh, within(1e-3));
+      assertThat(loss.total().customerMinutes()).isCloseTo(minutes, within(1e-2));
     }
+    Loss estimate = events.surrogate().loss(damage, work);
+    assertThat(estimate.kwh()).isCloseTo(kwh, within(1e-3));
+    assertThat(estimate.customerMinutes()).isCloseTo(minutes, within(1e-2));
   }
 
   @Test
@@ -91,7 +97,9 @@ class ZonesTableTest {
             .map(
                 line ->
                     line.normallyClosed()
-                        ? line
+                        ? line.id().equals("a4") && variant.equals("fuse on a4")
+                            ? line.withDevice(Line.Protection.FUSE, true)
+                            : line
                         : new Line(
                             line.id(),
                             line.from(),

@@ -31,4 +31,21 @@ public final class PlainLines {
         1,
         0);
   }
+
+  public static Line unrated(Line line) {
+    return new Line(
+        line.id(),
+        line.from(),
+        line.to(),
+        line.rOhm(),
+        line.xOhm(),
+        line.switchState(),
+        Double.POSITIVE_INFINITY,
+        line.lengthM(),
+        line.underground(),
+        line.protection(),
+        line.remote(),
+        line.trees(),
+        line.phases());
+  }
 }

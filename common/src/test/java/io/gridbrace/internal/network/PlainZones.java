@@ -55,8 +55,17 @@ public final class PlainZones {
   private boolean isCutAt(Line line, int bus) {
     boolean upstream =
         line.normallyClosed() ? depth[bus] < depth[line.other(bus)] : bus == line.from();
+    boolean fuse = line.protection() == Line.Protection.FUSE;
+    // A fuse blows for a dead line beyond it. For a fault above it, crews must come and pull it.
+    boolean opens =
+        fuse
+            && (outage.stage() == Stage.RECOVERY
+                || deadLines.contains(network.lines().indexOf(line)));
     boolean device =
-        line.protection() != Line.Protection.NONE || !line.normallyClosed() || moves(line);
+        opens
+            || line.protection() == Line.Protection.RECLOSER
+            || !line.normallyClosed()
+            || moves(line);
     return isolation == Isolation.LINE || depth[bus] == 0 || (upstream && device);
   }
 

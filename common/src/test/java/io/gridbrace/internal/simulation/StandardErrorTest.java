@@ -3,6 +3,7 @@ package io.gridbrace.internal.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gridbrace.internal.simulation.sampling.Strata;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Test;
 /** Holds each estimator against a loss whose distribution is known, over many seeds. */
 class StandardErrorTest {
   private static final int SEEDS = 300;
-  private static final Strata STRATA = new Strata(2001, 1.5);
+  private static final PairedYears STRATA = new PairedYears(2001, new Strata(1000, 1.5));
 
   @Test
   void theStrataCoverEveryYearAndAllProbability() {
@@ -48,7 +49,7 @@ class StandardErrorTest {
   void aTailOfMostlyEqualValuesIsRankedByProbability() {
     double[] values = new double[100];
     Arrays.fill(values, 0, 4, 10);
-    Tail tail = new Tail(new Strata(100, 1), values);
+    Tail tail = new Tail(new PairedYears(100, new Strata(50, 1)), values);
     assertThat(tail.exceededWith(0.1).mean()).isZero();
     assertThat(tail.exceededWith(0.02).mean()).isEqualTo(10);
     assertThat(tail.meanOfWorst(0.05).mean()).isCloseTo(8, within(1e-9));
@@ -62,7 +63,11 @@ class StandardErrorTest {
       SplittableRandom random = new SplittableRandom(seed);
       double[] losses = new double[STRATA.years()];
       Arrays.setAll(
-          losses, year -> -Math.log(STRATA.point(year, random.nextDouble()) * random.nextDouble()));
+          losses,
+          year ->
+              -Math.log(
+                  STRATA.strata().point(STRATA.stratumOf(year), random.nextDouble())
+                      * random.nextDouble()));
       Estimate estimate = estimator.apply(losses);
       missed += Math.pow(estimate.mean() - truth, 2);
       claimed += Math.pow(estimate.standardError(), 2);

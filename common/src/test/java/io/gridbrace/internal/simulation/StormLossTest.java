@@ -13,6 +13,7 @@ import io.gridbrace.internal.network.Damage;
 import io.gridbrace.internal.network.Outage;
 import io.gridbrace.internal.network.Stage;
 import io.gridbrace.internal.operation.switching.Operator;
+import io.gridbrace.internal.study.LineRisk;
 import io.gridbrace.internal.study.RandomStudies;
 import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Settings;
@@ -57,11 +58,11 @@ class StormLossTest {
                   .event(),
               within(0.01));
       for (EventLoss loss : List.of(exact, heuristic)) {
-        assertThat(loss.cost()).isGreaterThanOrEqualTo(loss.repairCost());
+        assertThat(loss.cost()).isGreaterThanOrEqualTo(loss.total().repair());
         assertThat(Arrays.stream(loss.busKwh().get())).allMatch(kwh -> kwh >= 0);
         assertThat(Arrays.stream(loss.lineCost().get()).sum()).isCloseTo(loss.cost(), within(1e-4));
         assertThat(Arrays.stream(loss.busKwh().get()).sum())
-            .isCloseTo(loss.energyKwh(), within(1e-4));
+            .isCloseTo(loss.total().kwh(), within(1e-4));
       }
       heuristicTotal += heuristic.plannerCost();
       exactTotal += exact.plannerCost();
@@ -150,13 +151,13 @@ class StormLossTest {
         List.of(
             events.exactLoss(breakage.damage(), breakage.crewHours()),
             events.heuristicLoss(breakage.damage(), breakage.crewHours()))) {
-      assertThat(loss.energyKwh()).isCloseTo(900 * 27 + 100 * 33, within(1e-6));
-      assertThat(loss.repairCost()).isEqualTo(27 * 560 + 10);
+      assertThat(loss.total().kwh()).isCloseTo(900 * 27 + 100 * 33, within(1e-6));
+      assertThat(loss.total().repair()).isEqualTo(27 * 560 + 10);
       assertThat(loss.hoursTo90Percent()).isEqualTo(27);
       assertThat(loss.hoursToAll()).isEqualTo(33);
       assertThat(loss.busKwh().get()[20]).isCloseTo(3300, within(1e-6));
       assertThat(loss.lineCost().get()[1])
-          .isCloseTo(3300 * 17.4 + loss.repairCost() * 2 / 3, within(1e-6));
+          .isCloseTo(3300 * 17.4 + loss.total().repair() * 2 / 3, within(1e-6));
     }
   }
 
@@ -179,6 +180,11 @@ class StormLossTest {
         .distinct()
         .limit(lines)
         .forEach(line -> poles[line] = 1 + line % 2);
-    return Breakage.of(poles, new int[poles.length], study.settings());
+    int[] broken = IntStream.range(0, poles.length).filter(line -> poles[line] > 0).toArray();
+    int[] work =
+        Arrays.stream(broken)
+            .map(line -> LineRisk.wholeHours(study.settings().crewHours(poles[line], 0)))
+            .toArray();
+    return new Breakage(new Damage(broken), work, new double[lines], Arrays.stream(poles).sum(), 0);
   }
 }

@@ -167,6 +167,29 @@ public final class RandomStudies {
                         model.isolation())));
   }
 
+  /** With this device on most lines, and isolated by devices. */
+  public static Study withEveryLine(Study given, Line.Protection device, long seed) {
+    Study study = withDevices(given, seed);
+    Network network = study.network();
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    List<Line> lines =
+        network.lines().stream()
+            .map(line -> random.nextInt(4) > 0 ? line.withDevice(device, line.remote()) : line)
+            .toList();
+    Settings.Model model = study.settings().model();
+    return study
+        .with(new Network(network.buses(), lines, network.sources()))
+        .with(
+            study
+                .settings()
+                .with(
+                    new Settings.Model(
+                        model.flow(),
+                        model.worstCase(),
+                        model.reconfiguration(),
+                        Isolation.DEVICES)));
+  }
+
   /** One of every kind: as it comes, with devices, or with devices and headroom. */
   public static Study ofAnyKind(long seed, int buses, int mostPoles) {
     Study study = study(seed, buses, mostPoles);

@@ -9,6 +9,11 @@ import io.gridbrace.internal.event.PlainPricing;
 import io.gridbrace.internal.event.account.Hour;
 import io.gridbrace.internal.event.account.Outcome;
 import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.network.Line;
+import io.gridbrace.internal.network.Stage;
+import io.gridbrace.internal.network.Topology;
+import io.gridbrace.internal.network.Zones;
+import io.gridbrace.internal.operation.Grid;
 import io.gridbrace.internal.solver.SolverChoice;
 import io.gridbrace.internal.study.DamagedLine;
 import io.gridbrace.internal.study.Plan;
@@ -40,6 +45,21 @@ class EngineAgreementTest {
   void allThreeFindTheSameWorstCaseWithDevices(@ForAll long seed, @ForAll boolean headroom) {
     Study study = RandomStudies.withDevices(RandomStudies.study(seed, 7, 2), seed);
     assertAgreement(Risk.of(headroom ? RandomStudies.withHeadroom(study) : study));
+  }
+
+  @Test
+  void allThreeAgreeWithTiesAndGeneratorsBeyondFuses() {
+    int differing = 0;
+    for (int seed = 0; seed < 25; seed++) {
+      Study fused =
+          RandomStudies.withEveryLine(RandomStudies.study(seed, 6, 2), Line.Protection.FUSE, seed);
+      Risk risk = Risk.of(seed % 2 == 0 ? RandomStudies.withHeadroom(fused) : fused);
+      assertAgreement(risk);
+      Topology topology = Grid.of(risk.study()).topology();
+      Zones zones = topology.zones(Stage.SELF_HEALING);
+      differing += IntStream.range(0, zones.count()).anyMatch(zones::diesWithParent) ? 1 : 0;
+    }
+    assertThat(differing).as("feeders on which a fuse's direction matters").isGreaterThan(15);
   }
 
   private static void assertAgreement(Risk risk) {

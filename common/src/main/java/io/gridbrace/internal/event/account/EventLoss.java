@@ -5,18 +5,19 @@ import java.util.function.Supplier;
 /**
  * What one storm adds to the cost of running the intact feeder.
  *
- * @param plannerCost the same with the intact feeder's own shedding, as the planner counts it
+ * @param plannerCost the cost with the intact feeder's own shedding, as the planner counts it
  * @param lineCost for each damaged line, in the damage's order
  * @param busKwh for each bus of the network
  */
 public record EventLoss(
-    double cost,
+    Loss total,
     double plannerCost,
-    double repairCost,
-    double energyKwh,
-    double customerMinutes,
     int hoursTo90Percent,
     int hoursToAll,
     boolean exact,
     Supplier<double[]> lineCost,
-    Supplier<double[]> busKwh) {}
+    Supplier<double[]> busKwh) {
+  public double cost() {
+    return total.cost();
+  }
+}

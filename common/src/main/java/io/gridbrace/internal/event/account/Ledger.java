@@ -1,7 +1,6 @@
 package io.gridbrace.internal.event.account;
 
 import io.gridbrace.internal.event.crews.RepairJob;
-import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.Stage;
 import io.gridbrace.internal.operation.switching.Operator;
 import io.gridbrace.internal.study.Settings;
@@ -13,23 +12,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Adds up a restoration's losses, and says which lines and buses they belong to. */
+/** A restoration's {@link Account} against the intact feeder, and each line's part of it. */
 public final class Ledger {
   private static final double NOTHING_KW = 1e-3;
 
   private final Operator operator;
   private final Settings settings;
-  private final List<Bus> buses;
-  private final double[] pricePerKwh;
+  private final Baseline full;
   private final Map<Stage, Baseline> baselines = new EnumMap<>(Stage.class);
   private final double intactKw;
 
   public Ledger(Operator operator, Settings settings) {
     this.operator = operator;
     this.settings = settings;
-    buses = operator.grid().network().buses();
-    pricePerKwh =
-        IntStream.range(0, buses.size()).mapToDouble(operator.grid()::pricePerKwh).toArray();
+    full = Baseline.full(operator.grid());
     for (Stage stage : Stage.values()) {
       baselines.put(stage, Baseline.of(operator, settings.model().operating(stage)));
     }
@@ -40,25 +36,33 @@ public final class Ledger {
     return Objects.requireNonNull(baselines.get(stage));
   }
 
+  /** The feeder with every load served. */
+  public Baseline full() {
+    return full;
+  }
+
   public EventLoss add(Restoration restoration) {
+    RepairJob job = restoration.job();
     return add(
-        restoration.job(),
+        job,
         restoration.doneAfter(),
-        restoration.trips(),
+        job.repairCost(settings.costs(), restoration.trips()),
         shedding(restoration),
+        restoration.cost(settings),
         restoration.exact());
   }
 
   /** Takes the hours of recovery after which each line can serve. */
   public EventLoss add(
-      RepairJob job, int[] doneAfter, int trips, Shedding shedding, boolean exact) {
-    double repairCost = job.repairCost(settings.costs(), trips);
+      RepairJob job,
+      int[] doneAfter,
+      double repairCost,
+      Shedding shedding,
+      double plannerCost,
+      boolean exact) {
     return new EventLoss(
-        repairCost + shedding.total(shedding.dollars()),
-        repairCost + shedding.plannerDollars(),
-        repairCost,
-        shedding.total(shedding.kw()),
-        60 * shedding.total(shedding.customers()),
+        shedding.loss(repairCost),
+        plannerCost,
         shedding.hoursAbove(0.1 * intactKw + NOTHING_KW),
         shedding.hoursAbove(NOTHING_KW),
         exact,
@@ -85,61 +89,17 @@ public final class Ledger {
             .sorted()
             .distinct()
             .toArray();
-    double[] busKwh = new double[buses.size()];
-    double plannerDollars =
-        restoration.cost(settings)
-            - restoration.job().repairCost(settings.costs(), restoration.trips());
-    Shedding shedding =
-        new Shedding(
-            starts,
-            new double[starts.length],
-            new double[starts.length],
-            new double[starts.length],
-            plannerDollars,
-            () -> busKwh);
+    Account account = new Account(full);
     double[] served = {};
     for (int at = 0, next = 0; at + 1 < starts.length; at++) {
       if (next < steps.size() && steps.get(next).hour() == starts[at]) {
         served = operator.served(steps.get(next).outage(), steps.get(next++).switching());
       }
-      double[] lostKw =
-          lostKw(
-              baseline(
-                  at == 0
-                      ? Stage.SHOCK
-                      : starts[at] < stormHours ? Stage.SELF_HEALING : Stage.RECOVERY),
-              served);
-      for (int bus = 0; bus < lostKw.length; bus++) {
-        if (lostKw[bus] > 0) {
-          busKwh[bus] += lostKw[bus] * (starts[at + 1] - starts[at]);
-          shedding.kw()[at] += lostKw[bus];
-          shedding.dollars()[at] += lostKw[bus] * pricePerKwh[bus];
-          shedding.customers()[at] += lostKw[bus] * buses.get(bus).customersPerKw();
-        }
-      }
+      Stage stage =
+          at == 0 ? Stage.SHOCK : starts[at] < stormHours ? Stage.SELF_HEALING : Stage.RECOVERY;
+      account.add(baseline(stage), served, starts[at + 1] - starts[at]);
     }
-    return shedding;
-  }
-
-  /**
-   * The load that each bus loses to the storm. Where the intact feeder sheds, other buses may gain;
-   * that offsets the losses in proportion, and at most cancels them.
-   */
-  private double[] lostKw(Baseline usual, double[] served) {
-    double[] lostKw = new double[served.length];
-    double lost = 0;
-    double gained = 0;
-    for (int bus = 0; bus < served.length; bus++) {
-      double kw = usual.kw()[bus] - served[bus] * buses.get(bus).demandKw();
-      lostKw[bus] = Math.max(0, kw);
-      lost += lostKw[bus] * pricePerKwh[bus];
-      gained += Math.max(0, -kw) * pricePerKwh[bus];
-    }
-    if (gained > 0) {
-      double left = gained < lost ? 1 - gained / lost : 0;
-      Arrays.setAll(lostKw, bus -> lostKw[bus] * left);
-    }
-    return lostKw;
+    return account.shedding();
   }
 
   /** Each damaged line's part of an outcome's cost, up to the hour of the last repair. */

@@ -12,6 +12,11 @@ import java.util.function.ToDoubleFunction;
 public record Loss(double repair, double shedding, double kwh, double customerMinutes) {
   public static final Loss NONE = new Loss(0, 0, 0, 0);
 
+  /** Where nothing else was worked out. */
+  public static Loss ofDollars(double repair, double shedding) {
+    return new Loss(repair, shedding, 0, 0);
+  }
+
   public double cost() {
     return repair + shedding;
   }

@@ -7,19 +7,18 @@ import java.util.function.Supplier;
  *
  * @param starts the hour at which each step begins, and then that at which the last ends
  * @param dollars for each hour of each step
- * @param plannerDollars all shedding up to the control hour or later, the intact feeder's included
  * @param busKwh by bus; it takes time in proportion to the feeder, so it is worked out on demand
  */
 public record Shedding(
-    int[] starts,
-    double[] dollars,
-    double[] kw,
-    double[] customers,
-    double plannerDollars,
-    Supplier<double[]> busKwh) {
+    int[] starts, double[] dollars, double[] kw, double[] customers, Supplier<double[]> busKwh) {
+
+  /** All of it, with the crews' cost. */
+  public Loss loss(double repairCost) {
+    return new Loss(repairCost, total(dollars), total(kw), 60 * total(customers));
+  }
 
   /** One of the figures, times each step's hours. */
-  public double total(double[] byStep) {
+  private double total(double[] byStep) {
     double total = 0;
     for (int step = 0; step + 1 < starts.length; step++) {
       total += byStep[step] * (starts[step + 1] - starts[step]);

@@ -3,7 +3,6 @@ package io.gridbrace.internal.event.account;
 import io.gridbrace.internal.event.crews.RepairJob;
 import io.gridbrace.internal.event.crews.Schedule;
 import io.gridbrace.internal.network.Damage;
-import io.gridbrace.internal.network.Network;
 import io.gridbrace.internal.network.Stage;
 import io.gridbrace.internal.operation.Dispatch;
 import io.gridbrace.internal.operation.Grid;
@@ -14,19 +13,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** Adds up an event hour by hour, whichever engine operated it. */
+/** An event's {@link Account} with its hours kept, whichever engine operated it. */
 public final class Timeline {
   private final Grid grid;
   private final Settings settings;
   private final RepairJob job;
   private final List<Hour> hours = new ArrayList<>();
+  private final Baseline full;
+  private final Account account;
+
+  /** What each bus has lost by the control hour. */
+  private double[] controlledKwh = {};
 
   private Timeline(Grid grid, Settings settings, RepairJob job) {
     this.grid = grid;
     this.settings = settings;
     this.job = job;
+    full = Baseline.full(grid);
+    account = new Account(full);
   }
 
   /** With each step's dispatch written out. */
@@ -77,7 +84,7 @@ public final class Timeline {
   }
 
   private void add(Stage stage, Damage broken, Dispatch dispatch, int[] crews, int trips) {
-
+    Loss lost = account.add(full, dispatch.served(), 1);
     hours.add(
         new Hour(
             hours.size(),
@@ -85,10 +92,13 @@ public final class Timeline {
             broken,
             dispatch,
             crews,
-            dispatch.shedKw(grid.network()),
-            dispatch.shedCost(grid),
+            lost.kwh(),
+            lost.shedding(),
             Arrays.stream(crews).sum() * settings.costs().crewHour(),
             trips * settings.costs().crewTrip()));
+    if (hours.size() == settings.timeline().controlHours()) {
+      controlledKwh = account.busKwh();
+    }
   }
 
   private Outcome total(
@@ -101,11 +111,7 @@ public final class Timeline {
             shedCost(Stage.RECOVERY),
             job.totalCrewHours() * settings.costs().crewHour(),
             schedule.trips() * settings.costs().crewTrip());
-    int controlHours = settings.timeline().controlHours();
-    double demandKwh = grid.network().demandKw() * controlHours;
-    double lostKwh = hours.stream().limit(controlHours).mapToDouble(Hour::shedKw).sum();
-    // Equation (58).
-    double resilience = demandKwh > 0 ? 100 * (1 - lostKwh / demandKwh) : 100;
+    Loss lost = account.shedding().loss(costs.repair() + costs.travel());
     List<String> caveats = new ArrayList<>();
     if (hours.stream().anyMatch(hour -> !hour.dispatch().exact())) {
       caveats.add(
@@ -121,38 +127,23 @@ public final class Timeline {
         job.crewHours(),
         hours.get(0).shedKw(),
         reconfigured.shedKw(grid.network()),
-        hours.stream().mapToDouble(Hour::shedKw).sum(),
-        customerMinutes(),
-        resilience,
-        feederResilience(inStation),
+        lost.kwh(),
+        grid.network().customers() == 0 ? null : lost.customerMinutes(),
+        resilience(bus -> true),
+        resilience(bus -> !inStation[bus]),
         job.hours() - job.windowHours(),
         List.copyOf(hours),
         List.copyOf(caveats));
   }
 
-  /** Equation (58) over the load that the feeder's lines carry. */
-  private double feederResilience(boolean[] inStation) {
-    int controlHours = settings.timeline().controlHours();
-    double demandKwh = 0;
-    double lostKwh = 0;
-    for (int bus = 0; bus < inStation.length; bus++) {
-      double kw = inStation[bus] ? 0 : grid.network().buses().get(bus).demandKw();
-      demandKwh += kw * controlHours;
-      for (int hour = 0; kw > 0 && hour < Math.min(controlHours, hours.size()); hour++) {
-        lostKwh += kw * (1 - hours.get(hour).dispatch().served()[bus]);
-      }
-    }
+  /** Equation (58), over the load at some buses. */
+  private double resilience(IntPredicate counted) {
+    int[] buses = IntStream.range(0, controlledKwh.length).filter(counted).toArray();
+    double demandKwh =
+        Arrays.stream(buses).mapToDouble(bus -> full.kw()[bus]).sum()
+            * settings.timeline().controlHours();
+    double lostKwh = Arrays.stream(buses).mapToDouble(bus -> controlledKwh[bus]).sum();
     return demandKwh > 0 ? 100 * (1 - lostKwh / demandKwh) : 100;
-  }
-
-  private @Nullable Double customerMinutes() {
-    Network network = grid.network();
-    return network.customers() == 0
-        ? null
-        : 60
-            * hours.stream()
-                .mapToDouble(hour -> hour.dispatch().customersInterrupted(network))
-                .sum();
   }
 
   private double shedCost(Stage stage) {

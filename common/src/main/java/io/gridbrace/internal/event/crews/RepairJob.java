@@ -72,7 +72,8 @@ public record RepairJob(
   public int trips(int[] order) {
     int trips = 0;
     long worked = 0;
-    for (int at : order) {
+    for (int done = 0; done < crewHours.length; done++) {
+      int at = order[done];
       int first = Math.min(crewHours[at], crews - (int) (worked % crews));
       int second = Math.min(crews, crewHours[at] - first);
       trips += (worked >= crews ? 1 : 0) + (second > first ? 1 : 0);

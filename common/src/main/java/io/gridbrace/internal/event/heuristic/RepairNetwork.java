@@ -1,9 +1,14 @@
 package io.gridbrace.internal.event.heuristic;
 
+import io.gridbrace.internal.event.account.Baseline;
 import io.gridbrace.internal.event.crews.RepairJob;
+import io.gridbrace.internal.network.Bus;
 import io.gridbrace.internal.network.DamageGraph;
 import io.gridbrace.internal.network.Groups;
 import io.gridbrace.internal.network.Source;
+import io.gridbrace.internal.network.Stage;
+import io.gridbrace.internal.network.Topology;
+import io.gridbrace.internal.operation.switching.Operator;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,12 +19,40 @@ final class RepairNetwork {
   /** Crew-hours: none on a node that is in service. */
   final long[] work;
 
-  private final ZoneTables tables;
+  private final Feeder feeder;
   private final int[][] positions;
 
-  RepairNetwork(ZoneTables tables, RepairJob job, DamageGraph graph) {
-    this.tables = tables;
-    this.graph = graph;
+  /** What every damage of a feeder shares. */
+  static final class Feeder {
+    private final DamageGraph.Frame frame;
+    private final List<Source> sources;
+    private final boolean oneWay;
+    private final double allKw;
+    private final double allKvar;
+
+    // Downstream of each zone, with the load that the intact feeder sheds.
+    private final double[] fullKw;
+    private final double[] fullDollars;
+
+    Feeder(Operator operator, Baseline full, Stage recovery) {
+      Topology topology = operator.topology();
+      sources = topology.network.sources();
+      oneWay = operator.grid().oneWay();
+      allKw = topology.network.demandKw();
+      allKvar = topology.network.buses().stream().mapToDouble(Bus::qKvar).sum();
+      fullKw = topology.zones(recovery).downstreamSums(full.kw());
+      fullDollars = topology.zones(recovery).downstreamSums(full.dollars());
+      // One way, a generator or a tie may not reach all that is joined to it.
+      boolean backfed =
+          topology.ties(recovery).length > 0
+              || sources.stream().anyMatch(source -> source.kind() == Source.Kind.DG);
+      frame = new DamageGraph.Frame(topology, recovery, oneWay && backfed);
+    }
+  }
+
+  RepairNetwork(Feeder feeder, RepairJob job) {
+    this.feeder = feeder;
+    graph = new DamageGraph(feeder.frame, job.damage());
     positions = Groups.of(graph.size(), graph.nodeOfDamage());
     work = new long[graph.size()];
     for (int at = 0; at < job.crewHours().length; at++) {
@@ -28,20 +61,16 @@ final class RepairNetwork {
   }
 
   boolean isOneWay() {
-    return tables.oneWay;
-  }
-
-  List<Source> sources() {
-    return tables.sources;
+    return feeder.oneWay;
   }
 
   double[] kw() {
-    return graph.shares(tables.fullKw);
+    return graph.shares(feeder.fullKw);
   }
 
   /** For an hour without each node. */
   double[] dollars() {
-    return graph.shares(tables.fullDollars);
+    return graph.shares(feeder.fullDollars);
   }
 
   /**
@@ -50,12 +79,12 @@ final class RepairNetwork {
    */
   double[] capacityKw(boolean substationsAlone) {
     double[] capacityKw = new double[graph.size()];
-    for (int index = 0; index < tables.sources.size(); index++) {
-      Source source = tables.sources.get(index);
-      double share = tables.allKvar > 0 ? Math.min(1, source.qMaxKvar() / tables.allKvar) : 1;
-      double unlimited = source.kind() == Source.Kind.SUBSTATION ? tables.allKw : 0;
+    for (int index = 0; index < feeder.sources.size(); index++) {
+      Source source = feeder.sources.get(index);
+      double share = feeder.allKvar > 0 ? Math.min(1, source.qMaxKvar() / feeder.allKvar) : 1;
+      double unlimited = source.kind() == Source.Kind.SUBSTATION ? feeder.allKw : 0;
       capacityKw[graph.nodeOfSource()[index]] +=
-          substationsAlone ? unlimited : Math.min(source.pMaxKw(), share * tables.allKw);
+          substationsAlone ? unlimited : Math.min(source.pMaxKw(), share * feeder.allKw);
     }
     return capacityKw;
   }
@@ -70,9 +99,9 @@ final class RepairNetwork {
       boolean forwards = edge >= size || graph.isFedForwards(edge);
       int above = edge < size ? graph.parent(edge) : graph.tieFrom()[edge - size];
       int below = edge < size ? edge : graph.tieTo()[edge - size];
-      tail[2 * edge] = tables.oneWay && !forwards ? -1 : above;
+      tail[2 * edge] = feeder.oneWay && !forwards ? -1 : above;
       head[2 * edge] = below;
-      tail[2 * edge + 1] = above < 0 || (tables.oneWay && forwards) ? -1 : below;
+      tail[2 * edge + 1] = above < 0 || (feeder.oneWay && forwards) ? -1 : below;
       head[2 * edge + 1] = above;
     }
     int[][] arcs = Groups.of(size, tail);

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * Ranks repairs by load restored for each crew-hour, seeing only connection and capacity. The paths
  * of least work from sources with power to spare make a forest, and in it a faulted zone is worth
  * as much as the densest group behind it, as in scheduling under tree precedence. The forest is
- * drawn again after each repair, which takes time in the square of the damage: {@link HornOrder}
- * draws it once.
+ * drawn again after each repair, which takes time in the square of the damage: Horn's rule draws it
+ * once.
  */
 final class RepairRanking {
   private static final double NOTHING_KW = 1e-6;

@@ -5,8 +5,9 @@ import io.gridbrace.internal.event.account.Ledger;
 import io.gridbrace.internal.event.account.Restoration;
 import io.gridbrace.internal.event.crews.RepairJob;
 import io.gridbrace.internal.event.crews.Schedule;
+import io.gridbrace.internal.event.zones.ZoneStorm;
+import io.gridbrace.internal.event.zones.ZoneTables;
 import io.gridbrace.internal.network.Damage;
-import io.gridbrace.internal.network.DamageGraph;
 import io.gridbrace.internal.network.Isolation;
 import io.gridbrace.internal.network.Outage;
 import io.gridbrace.internal.network.Stage;
@@ -26,8 +27,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Restores damage that is too large to schedule exactly. All crews take one zone after another, in
- * the order of {@link RepairRanking} or, for a large storm, of {@link HornOrder}. Safe to share
- * between threads.
+ * the order of {@link RepairRanking} or, for a large storm, Horn's. Safe to share between threads.
  */
 public final class RestorationHeuristic {
 
@@ -51,8 +51,7 @@ public final class RestorationHeuristic {
   private final Stage healing;
   private final Stage recovery;
   private final ZoneTables tables;
-  private final DamageGraph.Frame ranked;
-  private final SampledLimits sampled;
+  private final RepairNetwork.Feeder feeder;
 
   public RestorationHeuristic(
       Operator operator, Ledger ledger, Settings settings, EffortLimits limits) {
@@ -62,17 +61,8 @@ public final class RestorationHeuristic {
     this.limits = limits;
     healing = settings.model().operating(Stage.SELF_HEALING);
     recovery = settings.model().operating(Stage.RECOVERY);
-    tables = new ZoneTables(operator, ledger, settings, operator.topology(), true);
-    // One way, a generator or a tie may not reach all that is joined to it.
-    boolean fedAbove = !tables.hasGenerators && tables.recovery().frame().ties().length == 0;
-    ranked =
-        tables.oneWay && !fedAbove
-            ? new DamageGraph.Frame(operator.topology(), recovery, true)
-            : tables.recovery().frame();
-    sampled =
-        new SampledLimits(
-            operator,
-            limits.per(Limit.SAMPLED_STATES, operator.topology().buses, 2, Integer.MAX_VALUE));
+    tables = new ZoneTables(operator, ledger, settings);
+    feeder = new RepairNetwork.Feeder(operator, ledger.full(), recovery);
   }
 
   /** Whether the linear model is affordable in every state of this damage. */
@@ -90,7 +80,7 @@ public final class RestorationHeuristic {
   }
 
   private int[] order(RepairJob job, RepairNetwork network, boolean overTies) {
-    return isSmall(job) ? RepairRanking.order(network, overTies) : HornOrder.of(network, overTies);
+    return isSmall(job) ? RepairRanking.order(network, overTies) : tables.order(job, overTies);
   }
 
   /**
@@ -102,7 +92,7 @@ public final class RestorationHeuristic {
     EffortLimits.ran("restoration heuristic, state by state");
     RepairNetwork network = network(job);
     Attempt best = new Attempt(job, order(job, network, true), effort, endMillis);
-    if (ZoneStorm.isMisled(network, best.shed, best.lowerBound)) {
+    if (network.graph.tieFrom().length > 0 && ZoneStorm.isMisled(best.shed, best.lowerBound)) {
       best = best.orBetter(order(job, network, false));
     }
     if (effort == Effort.POLISHED
@@ -113,8 +103,7 @@ public final class RestorationHeuristic {
           broken ->
               known.computeIfAbsent(
                   broken, out -> operator.greedy(Outage.of(out, recovery)).cost());
-      for (int[] start :
-          List.of(best.order, order(job, network, false), HornOrder.of(network, true))) {
+      for (int[] start : List.of(best.order, order(job, network, false), tables.order(job, true))) {
         best = best.orBetter(OrderPolish.improved(job, start, hourly));
       }
     }
@@ -124,13 +113,14 @@ public final class RestorationHeuristic {
   /** An estimate of the same that takes time in proportion to the damage: see {@link ZoneStorm}. */
   public EventLoss byZones(RepairJob job) {
     EffortLimits.ran("restoration heuristic, by zones");
-    ZoneStorm storm = ZoneStorm.restored(tables, job, sampled);
-    return ledger.add(
-        job, job.doneAfter(storm.order), job.trips(storm.order), storm.shedding(), false);
+    return tables.loss(
+        job,
+        operator,
+        limits.per(Limit.SAMPLED_STATES, operator.topology().buses, 2, Integer.MAX_VALUE));
   }
 
   private RepairNetwork network(RepairJob job) {
-    return new RepairNetwork(tables, job, new DamageGraph(ranked, job.damage()));
+    return new RepairNetwork(feeder, job);
   }
 
   /** One order of repairs, operated state by state. */

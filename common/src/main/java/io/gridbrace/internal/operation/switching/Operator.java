@@ -221,7 +221,9 @@ public final class Operator {
 
   /** The share of each bus's load that a topology serves: far cheaper than its dispatch. */
   public double[] served(Outage outage, Switching switching) {
-    return ServedLoad.of(grid, pricer, topology.isolated(outage).moving(switching.moved()));
+    return switching.moved().length == 0 && connection.cost(outage).isPresent()
+        ? connection.served(outage)
+        : ServedLoad.of(grid, pricer, topology.isolated(outage).moving(switching.moved()));
   }
 
   /** The best topology with its dispatch. */

@@ -3,7 +3,6 @@ package io.gridbrace.internal.search.lifecycle;
 import io.gridbrace.internal.study.Measure;
 import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Settings;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
@@ -37,15 +36,9 @@ record Budget(double dollars, double poles, Map<Measure.Kind, Double> caps) {
 
   /** Whether these sums for each kind keep within the caps. */
   boolean holds(ToDoubleFunction<Measure.Kind> spent) {
-    return caps.entrySet().stream()
-        .allMatch(cap -> spent.applyAsDouble(cap.getKey()) <= cap.getValue() + Plan.DUST);
-  }
-
-  /** The same budget, with each cap less what a plan spends under it. */
-  Budget withCapsLeftBy(Plan plan) {
-    Map<Measure.Kind, Double> left = new HashMap<>(caps);
-    left.replaceAll((kind, cap) -> cap - plan.spentOn(kind));
-    return new Budget(dollars, poles, left);
+    return caps.isEmpty()
+        || caps.entrySet().stream()
+            .allMatch(cap -> spent.applyAsDouble(cap.getKey()) <= cap.getValue() + Plan.DUST);
   }
 
   /** How much of it a move takes, as one number to weigh the move's gain against. */

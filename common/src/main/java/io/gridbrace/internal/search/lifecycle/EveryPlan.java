@@ -1,31 +1,36 @@
 package io.gridbrace.internal.search.lifecycle;
 
+import io.gridbrace.internal.simulation.futures.Move;
 import io.gridbrace.internal.study.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Lists all the plans of a study that has few. */
 final class EveryPlan {
   private EveryPlan() {}
 
   /**
-   * Those that hold what is fixed, whatever they cost; none if there are more than {@code most}.
+   * As moves from what the study fixes in, whatever they cost; none if there are more than {@code
+   * most}.
    */
-  static List<Plan> of(Shelf shelf, Plan fixed, int most) {
-    List<List<Plan.Item>> plans = new ArrayList<>(List.of(fixed.items()));
-    for (int line = 0; line < shelf.study().network().lines().size(); line++) {
-      for (Plan.Item item : shelf.on(line)) {
-        plans.addAll(
-            plans.stream()
-                .filter(plan -> plan.stream().allMatch(other -> shelf.fitTogether(item, other)))
-                .map(plan -> Stream.concat(plan.stream(), Stream.of(item)).toList())
+  static List<ScoredMove> of(CandidateItems candidates, int most) {
+    WorkingSolution solution = new WorkingSolution(candidates, candidates.fixed());
+    List<Move> moves = new ArrayList<>(List.of(Move.adding(List.of())));
+    for (int line = 0; line < candidates.lines(); line++) {
+      for (Plan.Item item : candidates.on(line)) {
+        Move one = Move.adding(List.of(item));
+        moves.addAll(
+            moves.stream()
+                .map(move -> Move.joined(List.of(move, one)))
+                .filter(solution::admits)
                 .toList());
-        if (plans.size() > most) {
+        if (moves.size() > most) {
           return List.of();
         }
       }
     }
-    return plans.size() > most ? List.of() : plans.stream().map(Plan::new).toList();
+    return moves.size() > most
+        ? List.of()
+        : moves.stream().map(move -> solution.scored(move, 0)).toList();
   }
 }

@@ -24,10 +24,7 @@ public record Frontier(List<Step> steps, boolean complete, boolean finished) {
   /** The plan at the end of one step. */
   public Plan plan(int step) {
     Set<Plan.Item> items = new HashSet<>();
-    for (Step each : steps.subList(0, step + 1)) {
-      each.move().removed().forEach(items::remove);
-      items.addAll(each.move().added());
-    }
+    steps.subList(0, step + 1).forEach(each -> each.move().applyTo(items));
     return new Plan(List.copyOf(items));
   }
 }

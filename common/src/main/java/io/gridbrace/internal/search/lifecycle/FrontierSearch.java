@@ -1,5 +1,6 @@
 package io.gridbrace.internal.search.lifecycle;
 
+import io.gridbrace.internal.simulation.futures.Futures;
 import io.gridbrace.internal.simulation.futures.Move;
 import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.work.Deadline;
@@ -29,49 +30,70 @@ final class FrontierSearch {
   /** The path ends once such a round adds less than this share to the net benefit. */
   private static final double SETTLED = 0.002;
 
-  private final Proposer proposer;
+  private final CandidateItems candidates;
+  private final SearchSample sample;
   private final Budget budget;
   private final List<Frontier.Step> path = new ArrayList<>();
   private Plan plan;
+
+  /** The plan's new cable, priced with its risers. */
+  private Plan cable;
+
   private double net;
 
-  private FrontierSearch(Proposer proposer, Budget budget) {
-    this.proposer = proposer;
+  private FrontierSearch(Futures futures, Budget budget) {
     this.budget = budget;
-    plan = proposer.shelf().study().mandates().included();
-    net = proposer.net(plan);
-    path.add(new Frontier.Step(Move.adding(plan.items()), net + plan.spent()));
+    candidates =
+        new CandidateItems(futures.context().risk(), futures.context().settings().measures());
+    sample = SearchSample.of(futures);
+    plan = Plan.NONE;
+    cable = Plan.NONE;
+    Plan fixed = candidates.fixed();
+    take(
+        List.of(
+            new ScoredMove(
+                Move.adding(fixed.items()),
+                sample.saving(fixed),
+                fixed.spent(),
+                fixed.poles().size())));
   }
 
-  static Frontier of(Proposer proposer, Budget budget, EffortLimits limits, Deadline deadline) {
-    FrontierSearch search = new FrontierSearch(proposer, budget);
-    List<Plan> every =
-        EveryPlan.of(proposer.shelf(), search.plan, (int) limits.of(Limit.ENUMERATED_PLANS));
+  static Frontier of(Futures futures, Budget budget, Deadline deadline) {
+    FrontierSearch search = new FrontierSearch(futures, budget);
+    List<ScoredMove> every =
+        EveryPlan.of(
+            search.candidates, (int) futures.context().tools().limits().of(Limit.ENUMERATED_PLANS));
     return every.isEmpty() ? search.trace(deadline) : search.through(every);
   }
 
   /** Through each plan that gains more than every cheaper one. */
-  private Frontier through(List<Plan> every) {
+  private Frontier through(List<ScoredMove> every) {
     EffortLimits.ran("trying every life-cycle plan");
     Plan fixed = plan;
-    List<Proposal> all =
-        proposer.trial(fixed, every.stream().map(each -> Move.between(fixed, each)).toList());
-    Proposal last = new Proposal(Move.adding(List.of()), 0);
-    for (Proposal next :
-        all.stream().sorted(Comparator.comparingDouble(Proposal::dollars)).toList()) {
+    List<ScoredMove> all = sample.trial(fixed, every);
+    ScoredMove last = ScoredMove.NOTHING;
+    for (ScoredMove next :
+        all.stream().sorted(Comparator.comparingDouble(ScoredMove::dollars)).toList()) {
       Plan reached = next.move().appliedTo(fixed);
-      if (next.net() > last.net() + Plan.CENT && budget.holds(reached)) {
-        take(new Proposal(Move.between(plan, reached), next.saving() - last.saving()));
+      if (next.net() > last.net() + Plan.CENT
+          && budget.holds(candidates.catalogue().priced(reached))) {
+        take(
+            List.of(
+                new ScoredMove(
+                    Move.between(plan, reached),
+                    next.saving() - last.saving(),
+                    next.dollars() - last.dollars(),
+                    next.poles() - last.poles())));
         last = next;
       }
     }
-    double best = all.stream().mapToDouble(Proposal::net).max().orElse(0);
-    return new Frontier(path, best <= last.net() + Plan.CENT, true);
+    return new Frontier(path, ScoredMove.best(all).net() <= last.net() + Plan.CENT, true);
   }
 
   private Frontier trace(Deadline deadline) {
     EffortLimits.ran("tracing a life-cycle frontier");
     Progress progress = deadline.begin("Planning for every budget");
+    Neighbourhood neighbourhood = new Neighbourhood(candidates, sample);
     double hurdle = Double.POSITIVE_INFINITY;
     double highest = 1;
     for (int lastRounds = 0; lastRounds < LAST_ROUNDS; ) {
@@ -79,19 +101,21 @@ final class FrontierSearch {
         return new Frontier(path, false, false);
       }
       // The first round has no hurdle to go by, so it tries all that might pay.
-      Proposer.Offer offer =
-          proposer.offer(
+      Neighbourhood.CandidateMoves found =
+          neighbourhood.of(
               plan, budget, Double.isInfinite(hurdle) ? 1 : Math.max(1, hurdle / FALL), deadline);
-      hurdle = Math.max(1, Math.min(hurdle, offer.bestReturn()) / FALL);
+      hurdle = Math.max(1, Math.min(hurdle, found.bestReturn()) / FALL);
       highest = Math.max(highest, FALL * hurdle);
       progress.at(0.9 * (1 - Math.log(hurdle) / Math.log(highest)));
-      Steps steps = offer.steps(budget, hurdle);
+      Steps steps = new Steps(found, budget, hurdle);
+      // A cap keeps some devices from being tried at all.
+      boolean complete = !steps.isHeldBack() && budget.caps().isEmpty();
       double before = net;
-      paying(steps.inTurn(), hurdle).forEach(this::take);
+      take(paying(steps.inTurn(), found.solution(), hurdle));
       if (hurdle == 1) {
         lastRounds++;
         if (net - before <= SETTLED * Math.abs(net)) {
-          return new Frontier(path, !steps.isHeldBack(), true);
+          return new Frontier(path, complete, true);
         }
       }
     }
@@ -101,72 +125,60 @@ final class FrontierSearch {
   /**
    * Gains do not add up, so the moves are tried in turn, and again without those that fell short.
    */
-  private List<Proposal> paying(List<Proposal> guesses, double hurdle) {
-    // The steps hold their savings against the hurdle.
-    List<Proposal> chain = tried(guesses.stream().map(guess -> guess.against(1 / hurdle)).toList());
-    List<Proposal> first = bestStart(chain, hurdle);
-    List<Proposal> cleared = chain.stream().filter(step -> step.against(hurdle).net() > 0).toList();
-    if (first.containsAll(cleared) || !staysWithinBudget(cleared)) {
+  private List<ScoredMove> paying(
+      List<ScoredMove> estimated, WorkingSolution solution, double hurdle) {
+    List<ScoredMove> chain = tried(estimated);
+    List<ScoredMove> first = bestStart(chain, hurdle);
+    List<ScoredMove> cleared = chain.stream().filter(step -> step.net(hurdle) > 0).toList();
+    // A move that was left out may have freed the money, or the place, for a later one.
+    if (first.containsAll(cleared)
+        || !cleared.stream().allMatch(step -> solution.tryToApply(step.move(), budget))) {
       return first;
     }
-    List<Proposal> second = bestStart(tried(cleared), hurdle);
-    return gain(second, hurdle) > gain(first, hurdle) ? second : first;
+    List<ScoredMove> second = bestStart(tried(cleared), hurdle);
+    return ScoredMove.joined(second).net(hurdle) > ScoredMove.joined(first).net(hurdle)
+        ? second
+        : first;
   }
 
   /**
    * What each move saves after those before it. A trial costs much the same for one pole as for
-   * twenty, so moves are tried in runs of about equal price, and share each run's surprise.
+   * twenty, so moves are tried in runs of about equal price, and share each run's residual.
    */
-  private List<Proposal> tried(List<Proposal> guesses) {
-    double each = guesses.stream().mapToDouble(guess -> Math.abs(guess.dollars())).sum() / RUNS;
-    List<List<Proposal>> runs = new ArrayList<>();
+  private List<ScoredMove> tried(List<ScoredMove> estimated) {
+    double each = estimated.stream().mapToDouble(move -> Math.abs(move.dollars())).sum() / RUNS;
+    List<List<ScoredMove>> runs = new ArrayList<>();
     double dollars = Double.POSITIVE_INFINITY;
-    for (Proposal guess : guesses) {
-      dollars += Math.abs(guess.dollars());
+    for (ScoredMove move : estimated) {
+      dollars += Math.abs(move.dollars());
       if (dollars > each) {
         runs.add(new ArrayList<>());
-        dollars = Math.abs(guess.dollars());
+        dollars = Math.abs(move.dollars());
       }
-      runs.get(runs.size() - 1).add(guess);
+      runs.get(runs.size() - 1).add(move);
     }
-    List<Proposal> found =
-        proposer.chain(plan, runs.stream().map(run -> Proposal.joined(run).move()).toList());
-    List<Proposal> tried = new ArrayList<>();
+    List<ScoredMove> joined = runs.stream().map(ScoredMove::joined).toList();
+    List<ScoredMove> found = sample.chain(plan, joined);
+    List<ScoredMove> tried = new ArrayList<>();
     for (int at = 0; at < runs.size(); at++) {
-      List<Proposal> run = runs.get(at);
-      double surprise = found.get(at).saving() - Proposal.joined(run).saving();
-      double size = run.stream().mapToDouble(guess -> Math.abs(guess.saving())).sum();
-      for (Proposal guess : run) {
-        double part = size > 0 ? Math.abs(guess.saving()) / size : 1.0 / run.size();
-        tried.add(new Proposal(guess.move(), guess.saving() + part * surprise));
+      List<ScoredMove> run = runs.get(at);
+      double residual = found.get(at).saving() - joined.get(at).saving();
+      double size = run.stream().mapToDouble(move -> Math.abs(move.saving())).sum();
+      for (ScoredMove move : run) {
+        double part = size > 0 ? Math.abs(move.saving()) / size : 1.0 / run.size();
+        tried.add(move.withSaving(move.saving() + part * residual));
       }
     }
     return tried;
   }
 
-  /** A move that was left out may have freed the money for a later one. */
-  private boolean staysWithinBudget(List<Proposal> steps) {
-    Plan reached = plan;
-    for (Proposal step : steps) {
-      reached = step.move().appliedTo(reached);
-      if (!budget.holds(reached)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static double gain(List<Proposal> steps, double hurdle) {
-    return steps.stream().mapToDouble(step -> step.against(hurdle).net()).sum();
-  }
-
   /** As many of the first as gain most. */
-  private static List<Proposal> bestStart(List<Proposal> chain, double hurdle) {
+  private static List<ScoredMove> bestStart(List<ScoredMove> chain, double hurdle) {
     int length = 0;
     double gain = 0;
     double best = 0;
     for (int at = 0; at < chain.size(); at++) {
-      gain += chain.get(at).against(hurdle).net();
+      gain += chain.get(at).net(hurdle);
       if (gain > best) {
         best = gain;
         length = at + 1;
@@ -175,9 +187,24 @@ final class FrontierSearch {
     return chain.subList(0, length);
   }
 
-  private void take(Proposal step) {
-    path.add(new Frontier.Step(step.move(), step.saving()));
-    plan = step.move().appliedTo(plan);
-    net += step.net();
+  /** The steps must touch different places. */
+  private void take(List<ScoredMove> steps) {
+    for (ScoredMove step : steps) {
+      path.add(new Frontier.Step(withRisers(step.move()), step.saving()));
+      net += step.net();
+    }
+    plan = ScoredMove.joined(steps).move().appliedTo(plan);
+  }
+
+  /** New cable changes the price of the cable that it meets, so the move replaces that too. */
+  private Move withRisers(Move move) {
+    Move burying = move.only(SingleMoves::buries);
+    if (burying.items().findAny().isEmpty()) {
+      return move;
+    }
+    Plan before = cable;
+    cable = candidates.catalogue().priced(burying.appliedTo(candidates.catalogue().bare(cable)));
+    return Move.joined(
+        List.of(move.only(item -> !SingleMoves.buries(item)), Move.between(before, cable)));
   }
 }

@@ -12,7 +12,6 @@ import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Study;
 import io.gridbrace.internal.work.Deadline;
-import io.gridbrace.internal.work.EffortLimits;
 import io.gridbrace.internal.work.Monitor;
 import io.gridbrace.internal.work.Workers;
 import io.gridbrace.internal.worstcase.Assessment;
@@ -26,14 +25,21 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The life-cycle objective: the least sum of what is spent and the present value of storm costs. It
- * searches on one sample of futures, and reports from another.
+ * The life-cycle objective. Over the plans x that can be built within the budget, it minimises
+ *
+ * <pre>spent(x) + Σ (1 + rate)^−t · E[storm cost in year t | x],   t = 1 … years</pre>
+ *
+ * <p>It searches on one sample of futures, by sample average approximation, and reports an
+ * out-of-sample estimate from another.
  */
 public final class LifeCyclePlanner {
   /** Budgets beyond the study's, as its multiples, and the rounds that each gets. */
-  private static final double[] LARGER_BUDGETS = {2, 4, Double.POSITIVE_INFINITY};
+  private static final double[] LARGER_BUDGETS = {2, 4};
 
-  private static final int LARGER_ROUNDS = 3;
+  private static final int LARGER_ROUNDS = 2;
+
+  /** The most rounds with no budget at all. */
+  private static final int UNLIMITED_ROUNDS = 6;
 
   /** A plan that leaves this share of its budget is searched on to the end, not for one round. */
   private static final double ROOMY = 0.02;
@@ -47,11 +53,12 @@ public final class LifeCyclePlanner {
 
   private final Workers workers;
   private final Risk risk;
-  private final EffortLimits limits;
+
   private final Deadline deadline;
   private final Futures futures;
   private final List<Plan> larger = new ArrayList<>();
   private @Nullable Double lastPayingDollars;
+  private final List<String> notes = new ArrayList<>();
   private double enoughError;
 
   /** Checks the study as {@link #check} does. */
@@ -59,7 +66,7 @@ public final class LifeCyclePlanner {
     this.workers = workers;
     risk = workers.context().risk();
     check(risk.study());
-    limits = workers.context().tools().limits();
+
     deadline = Deadline.of(risk.settings(), monitor);
     futures = new Futures(workers, monitor.journal());
   }
@@ -79,20 +86,16 @@ public final class LifeCyclePlanner {
 
   /** The plans at every budget up to the study's, within caps on some kinds of measure. */
   public Frontier frontier(Map<Measure.Kind, Double> caps) {
-    return FrontierSearch.of(
-        new Proposer(futures, risk, risk.settings().measures(), limits),
-        Budget.of(risk.settings(), caps),
-        limits,
-        deadline);
+    return FrontierSearch.of(futures, Budget.of(risk.settings(), caps), deadline);
   }
 
   /** One plan of a frontier, fitted to the study's budget by a little more search. */
   public LifeCycleResult fund(Frontier frontier, Allocation allocation) {
     Budget budget = Budget.of(risk.settings(), allocation.caps());
-    LifeCycleSearch search = new LifeCycleSearch(futures, risk, risk.settings().measures(), limits);
+    LifeCycleSearch search = new LifeCycleSearch(futures, risk.settings().measures());
     Plan start = frontier.plan(allocation.step());
     int rounds = start.spent() < (1 - ROOMY) * budget.dollars() ? LifeCycleSearch.ROUNDS : 1;
-    LifeCycleSearch.Found found = search.improve(start, budget, rounds, deadline.share(0.3));
+    LifeCycleSearch.Found found = search.fit(start, budget, rounds, deadline.share(0.3));
     boolean starved = found.plan().spent() < Math.min(allocation.leastDollars(), start.spent());
     Plan plan = starved ? start : found.plan();
     enoughError = allocation.enoughError();
@@ -126,32 +129,53 @@ public final class LifeCyclePlanner {
             List.of(
                 new Alternatives.Named("no_hardening", "No hardening", Plan.NONE),
                 new Alternatives.Named("optimised", "Best plan found", found.plan())));
-    rows.addAll(Alternatives.to(found.plan(), workers, futures, deadline.share(0.5)));
-    return result(found.plan(), found.rounds(), found.finished(), rows, years);
+    Alternatives.Chosen others =
+        Alternatives.to(found.plan(), workers, futures, deadline.share(0.5));
+    rows.addAll(others.rows());
+    if (!others.leftOut().isEmpty()) {
+      notes.add(
+          "The run ended before these policies were chosen, so the plan is not compared with them: "
+              + String.join("; ", others.leftOut())
+              + ".");
+    }
+    return result(
+        found.plan(), found.rounds(), found.finished() && others.leftOut().isEmpty(), rows, years);
   }
 
   private LifeCycleSearch.Found search(Deadline until) {
     Budget budget = Budget.of(risk.settings());
-    LifeCycleSearch search = new LifeCycleSearch(futures, risk, risk.settings().measures(), limits);
+    LifeCycleSearch search = new LifeCycleSearch(futures, risk.settings().measures());
     LifeCycleSearch.Found found = search.search(budget, until);
-    LifeCycleSearch.Found last = found;
-    for (double times : LARGER_BUDGETS) {
-      if ((!last.heldBack() && (last.settled() || Double.isFinite(times))) || until.expired()) {
-        continue;
-      }
+    if (found.settled() && !found.heldBack()) {
+      lastPayingDollars = found.plan().spent();
+    } else if (!until.expired()) {
+      lookBeyond(found.plan(), budget, search.rough(), until);
+    }
+    return found;
+  }
 
-      Plan before = last.plan();
-      last =
-          Double.isInfinite(times)
-              ? search.improve(before, Budget.NONE, 2 * LARGER_ROUNDS, until)
-              : search.improve(before, budget.times(times), LARGER_ROUNDS, until);
-      if (last.plan().spent() > before.spent()) {
-        larger.add(last.plan());
+  /** Extends the budget curve, to where more money stops paying. */
+  private void lookBeyond(Plan plan, Budget budget, LifeCycleSearch search, Deadline until) {
+    LifeCycleSearch.Found unlimited = search.improve(plan, Budget.NONE, UNLIMITED_ROUNDS, until);
+    Plan last = plan;
+    for (double times : LARGER_BUDGETS) {
+      // A point close to the curve's end would add nothing to it.
+      if (!budget.times(1.25 * times).holds(unlimited.plan())) {
+        last =
+            addIfLarger(
+                search.improve(last, budget.times(times), LARGER_ROUNDS, until).plan(), last);
       }
     }
-    lastPayingDollars =
-        last.settled() && !last.heldBack() ? Double.valueOf(last.plan().spent()) : null;
-    return found;
+    last = addIfLarger(unlimited.plan(), last);
+    lastPayingDollars = unlimited.settled() ? Double.valueOf(last.spent()) : null;
+  }
+
+  private Plan addIfLarger(Plan plan, Plan last) {
+    if (plan.spent() <= last.spent()) {
+      return last;
+    }
+    larger.add(plan);
+    return plan;
   }
 
   private LifeCycleResult result(
@@ -160,15 +184,14 @@ public final class LifeCyclePlanner {
       boolean finished,
       List<Alternatives.Named> rows,
       @Nullable Integer years) {
-    Appraisal appraisal =
-        new Appraisal(
+    List<Sampled> costs =
+        OutOfSample.costs(
             futures,
-            risk,
-            limits,
             plan,
             rows.stream().skip(2).map(Alternatives.Named::plan).toList(),
             enoughError,
-            deadline);
+            deadline.share(0.4));
+    Appraisal appraisal = new Appraisal(futures, plan, costs, deadline);
     // The worst case only stands beside the value, so it gets no long proof.
     Assessor assessor = new Assessor(workers, deadline.share(0.2));
     Assessment worst = assessor.assess(plan, WorstCaseSearch.Effort.GUESS);
@@ -187,8 +210,8 @@ public final class LifeCyclePlanner {
                     Math.min(MAX_FIRST_YEARS, FIRST_YEAR_WORK / risk.standing().length));
     Simulation firstYear =
         new Simulator(workers, firstYears, deadline.share(0.4))
-            .simulate(plan, worst.outcome(), without);
-    LifeCycleValue value = appraisal.value(firstYear, larger, lastPayingDollars, deadline);
+            .totals(plan, worst.outcome(), without);
+    LifeCycleValue value = appraisal.value(firstYear, larger, lastPayingDollars, notes, deadline);
     List<AnnualCost> annual =
         years == null || deadline.expired()
             ? List.of()
@@ -201,7 +224,7 @@ public final class LifeCyclePlanner {
                                     row.plan(), risk.settings().model().reconfiguration()))
                         .toList());
     List<LifeCycleResult.Alternative> policies = new ArrayList<>();
-    List<Sampled> costs = appraisal.costs();
+
     for (Alternatives.Named row : rows) {
       Sampled own = costs.get(policies.size());
       double spent = row.plan().spent();

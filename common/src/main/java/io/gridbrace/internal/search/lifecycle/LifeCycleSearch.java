@@ -1,10 +1,8 @@
 package io.gridbrace.internal.search.lifecycle;
 
 import io.gridbrace.internal.simulation.futures.Futures;
-import io.gridbrace.internal.simulation.futures.Move;
 import io.gridbrace.internal.study.Measure;
 import io.gridbrace.internal.study.Plan;
-import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.work.Deadline;
 import io.gridbrace.internal.work.EffortLimits;
 import io.gridbrace.internal.work.EffortLimits.Limit;
@@ -12,31 +10,36 @@ import io.gridbrace.internal.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Local search on one sample of futures. Each round makes the best of a few steps built from what
- * the {@link Proposer} offers. A step is made only if a trial on the whole sample shows a gain, so
- * the plan never gets worse.
+ * Local search on one sample of futures. Each round races a few {@link Steps} built from the plan's
+ * {@link Neighbourhood}. A step is made only if a trial on the whole sample shows a gain, so the
+ * plan never gets worse. The plans that it takes and gives are priced with their risers.
  */
 final class LifeCycleSearch {
   /** The most rounds from no plan. */
   static final int ROUNDS = 24;
 
-  private static final int SINGLES = 12;
+  private static final double SETTLED = 0.002;
 
-  /**
-   * A device is dear if it costs this share of the budget, and worth forcing in if it adds as much
-   * of the net benefit.
-   */
-  private static final double DEAR = 0.05;
+  /** The most rounds on part of the sample, while the steps are long and need no fine estimates. */
+  private static final int ROUGH_ROUNDS = 4;
 
-  /** The search ends once a round adds less than this share to the net benefit. */
-  private static final double SETTLED = 0.001;
+  private static final int FINAL_STEPS = 2;
+  private static final int SINGLES = 8;
+  private static final int FINAL_SINGLES = 4;
 
-  private final Proposer proposer;
-  private final Shelf shelf;
+  /** A device that was crowded out is forced in if it would add this share of the net benefit. */
+  private static final double WORTH_FORCING = 0.05;
+
+  private final CandidateItems candidates;
+  private final SearchSample sample;
   private final EffortLimits limits;
+
+  /** The search ends after two rounds that each add less than this share to the net benefit. */
+  private final double settled;
 
   /**
    * A search's end.
@@ -44,91 +47,118 @@ final class LifeCycleSearch {
    * @param heldBack whether more would pay, but for the budget
    * @param settled whether it ended because nothing more was worth doing
    * @param finished false if the deadline ended it
+   * @param forced another start, with a device that the budget had no room for
    */
   record Found(
       Plan plan,
       List<LifeCycleResult.Round> rounds,
       boolean heldBack,
       boolean settled,
-      boolean finished) {
+      boolean finished,
+      Optional<Plan> forced) {
     double net() {
       return rounds.get(rounds.size() - 1).netBenefit();
     }
+
+    /** With the rounds that led to its start. */
+    Found after(List<LifeCycleResult.Round> earlier) {
+      List<LifeCycleResult.Round> all = new ArrayList<>(earlier.subList(0, earlier.size() - 1));
+      rounds.forEach(
+          round ->
+              all.add(new LifeCycleResult.Round(all.size(), round.spent(), round.netBenefit())));
+      return new Found(plan, all, heldBack, settled, finished, forced);
+    }
   }
 
-  LifeCycleSearch(Futures futures, Risk risk, List<Measure> measures, EffortLimits limits) {
+  LifeCycleSearch(Futures futures, List<Measure> measures) {
+    this(
+        new CandidateItems(futures.context().risk(), measures),
+        SearchSample.of(futures),
+        futures.context().tools().limits(),
+        SETTLED);
+  }
+
+  private LifeCycleSearch(
+      CandidateItems candidates, SearchSample sample, EffortLimits limits, double settled) {
+    this.candidates = candidates;
+    this.sample = sample;
     this.limits = limits;
-    proposer = new Proposer(futures, risk, measures, limits);
-    shelf = proposer.shelf();
+    this.settled = settled;
+  }
+
+  /** A quicker search, for a first plan and for those that only draw the budget curve. */
+  LifeCycleSearch rough() {
+    return new LifeCycleSearch(candidates, sample.part(), limits, 5 * settled);
   }
 
   /** From what the study fixes in. */
   Found search(Budget budget, Deadline deadline) {
-    Plan fixed = shelf.study().mandates().included();
-    List<Plan> every = EveryPlan.of(shelf, fixed, (int) limits.of(Limit.ENUMERATED_PLANS));
-    return every.isEmpty()
-        ? withDearDevice(improve(fixed, budget, ROUNDS, deadline), budget, deadline)
-        : best(every, fixed, budget);
+    List<ScoredMove> every = EveryPlan.of(candidates, (int) limits.of(Limit.ENUMERATED_PLANS));
+    if (!every.isEmpty()) {
+      return best(every, budget);
+    }
+    Found first = rough().improve(candidates.fixed(), budget, ROUGH_ROUNDS, deadline);
+    return fit(first.plan(), budget, ROUNDS, deadline).after(first.rounds());
   }
 
   /**
-   * Cheap work can fill a small budget before a dear device gets its turn, and no one step then
+   * Cheap work can fill a small budget before a costly device gets its turn, and no one step then
    * gains. So the device is forced in, the search goes on, and the better end is kept.
    */
-  private Found withDearDevice(Found found, Budget budget, Deadline deadline) {
-    boolean anyDear =
-        shelf.study().settings().measures().stream()
-            .anyMatch(measure -> measure.isDevice() && measure.cost() > DEAR * budget.dollars());
-    if (!anyDear || !found.heldBack() || !found.finished()) {
-      return found;
-    }
+  Found fit(Plan start, Budget budget, int maxRounds, Deadline deadline) {
+    Found found = improve(start, budget, maxRounds, deadline);
     Found other =
-        proposer
-            .offer(found.plan(), budget, 1, deadline)
-            .steps(budget, 1)
-            .crowdedOut(DEAR * found.net())
-            .map(move -> improve(move.appliedTo(found.plan()), budget, ROUNDS, deadline))
-            .orElse(found);
+        found.forced().map(forced -> improve(forced, budget, ROUNDS, deadline)).orElse(found);
     if (other.net() <= found.net() + Plan.CENT) {
       return found;
     }
     List<LifeCycleResult.Round> rounds = new ArrayList<>(found.rounds());
     rounds.add(new LifeCycleResult.Round(rounds.size(), other.plan().spent(), other.net()));
-    return new Found(other.plan(), rounds, other.heldBack(), other.settled(), other.finished());
+    return new Found(
+        other.plan(),
+        rounds,
+        other.heldBack(),
+        other.settled(),
+        other.finished(),
+        Optional.empty());
   }
 
-  private Found best(List<Plan> every, Plan fixed, Budget budget) {
+  private Found best(List<ScoredMove> every, Budget budget) {
     EffortLimits.ran("trying every life-cycle plan");
-    List<Proposal> all =
-        proposer.trial(fixed, every.stream().map(plan -> Move.between(fixed, plan)).toList());
-    Proposal best =
-        best(
+    Plan fixed = candidates.fixed();
+    List<ScoredMove> all = sample.trial(fixed, every);
+    ScoredMove best =
+        ScoredMove.best(
             all.stream()
-                .filter(proposal -> budget.holds(proposal.move().appliedTo(fixed)))
+                .filter(move -> budget.holds(priced(move.move().appliedTo(fixed))))
                 .toList());
-    Plan plan = best.move().appliedTo(fixed);
+    Plan plan = priced(best.move().appliedTo(fixed));
     return new Found(
         plan,
-        List.of(new LifeCycleResult.Round(1, plan.spent(), proposer.net(fixed) + best.net())),
-        best(all).net() > best.net() + Plan.CENT,
+        List.of(
+            new LifeCycleResult.Round(
+                1, plan.spent(), sample.saving(fixed) + best.saving() - plan.spent())),
+        ScoredMove.best(all).net() > best.net() + Plan.CENT,
         true,
-        true);
+        true,
+        Optional.empty());
   }
 
   Found improve(Plan start, Budget budget, int maxRounds, Deadline deadline) {
     EffortLimits.ran("life-cycle local search");
-    Budget own = Budget.of(shelf.study().settings(), budget.caps());
+    Budget own = Budget.of(candidates.study().settings(), budget.caps());
     Progress progress =
         deadline.begin(budget.equals(own) ? "Searching" : "Looking beyond the budget");
-    Plan plan = start;
+    Neighbourhood neighbourhood = new Neighbourhood(candidates, sample);
+    Plan plan = candidates.catalogue().bare(start);
+    double spent = priced(plan).spent();
+    double net = sample.saving(plan) - spent;
     List<LifeCycleResult.Round> rounds =
-        new ArrayList<>(List.of(new LifeCycleResult.Round(0, plan.spent(), proposer.net(plan))));
+        new ArrayList<>(List.of(new LifeCycleResult.Round(0, spent, net)));
+    double lastReturn = 1;
     boolean heldBack = false;
-    for (int round = 1; round <= maxRounds; round++) {
-      if (deadline.expired()) {
-        return new Found(plan, rounds, heldBack, false, false);
-      }
-      double net = rounds.get(round - 1).netBenefit();
+    int quietRounds = 0;
+    for (int round = 1; !deadline.expired(); round++) {
       // Most searches settle in about half of the rounds that they may take.
       progress.at(
           Math.min(0.95, (round - 1.0) / Math.max(round + 1, maxRounds / 2)),
@@ -136,43 +166,44 @@ final class LifeCycleSearch {
               Locale.ROOT,
               "round %d, $%,.0f spent for a net benefit of $%,.0f",
               round,
-              plan.spent(),
+              spent,
               net));
-      Steps steps = proposer.offer(plan, budget, 1, deadline).steps(budget, 1);
+      Steps steps = new Steps(neighbourhood.of(plan, budget, lastReturn, deadline), budget, 1);
       heldBack = steps.isHeldBack();
-      Proposal step =
-          best(
-              proposer.trial(
-                  plan,
-                  Stream.concat(steps.ladder().stream(), steps.exchanges().stream())
-                      .distinct()
-                      .toList()));
-      if (step.net() <= SETTLED * Math.abs(net) / 2 + Plan.CENT) {
-        step =
-            best(
-                Stream.concat(Stream.of(step), proposer.trial(plan, steps.singly(SINGLES)).stream())
-                    .toList());
+      lastReturn = steps.lastReturn();
+      ScoredMove step = bestStep(plan, steps, settled * Math.abs(net) / 2);
+      Plan before = plan;
+      quietRounds = step.net() <= settled * Math.abs(net) + Plan.CENT ? quietRounds + 1 : 0;
+      if (step.net() > Plan.CENT) {
+        plan = step.move().appliedTo(plan);
+        spent = priced(plan).spent();
+        net += step.net();
+        rounds.add(new LifeCycleResult.Round(round, spent, net));
       }
-      if (step.net() <= Plan.CENT) {
-        return new Found(plan, rounds, heldBack, true, true);
-      }
-      plan = step.move().appliedTo(plan);
-      rounds.add(new LifeCycleResult.Round(round, plan.spent(), net + step.net()));
-      if (step.net() < SETTLED * Math.abs(net) / 2
-          || (round > 1
-              && net + step.net() - rounds.get(round - 2).netBenefit()
-                  < 2 * SETTLED * Math.abs(net))) {
-        return new Found(plan, rounds, heldBack, true, true);
+      if (quietRounds == 2 || round == maxRounds) {
+        Optional<Plan> forced =
+            steps.crowdedOut(WORTH_FORCING * net).map(move -> move.appliedTo(before));
+        return new Found(priced(plan), rounds, heldBack, quietRounds > 0, true, forced);
       }
     }
-    return new Found(plan, rounds, heldBack, false, true);
+    return new Found(priced(plan), rounds, heldBack, false, false, Optional.empty());
   }
 
-  /** Doing nothing, unless one gains more; on a tie, the earlier. */
-  private static Proposal best(List<Proposal> proposals) {
-    return proposals.stream()
-        .reduce(
-            new Proposal(Move.adding(List.of()), 0),
-            (a, b) -> b.net() > a.net() + Plan.CENT ? b : a);
+  /** Where no long step gains enough, a poor estimate may be spoiling them, so moves go singly. */
+  private ScoredMove bestStep(Plan plan, Steps steps, double enough) {
+    ScoredMove step =
+        sample.winner(
+            plan,
+            Stream.concat(steps.prefixes().stream(), steps.exchanges().stream())
+                .distinct()
+                .toList(),
+            FINAL_STEPS);
+    return step.net() > enough + Plan.CENT
+        ? step
+        : ScoredMove.best(List.of(step, sample.winner(plan, steps.singly(SINGLES), FINAL_SINGLES)));
+  }
+
+  private Plan priced(Plan plan) {
+    return candidates.catalogue().priced(plan);
   }
 }

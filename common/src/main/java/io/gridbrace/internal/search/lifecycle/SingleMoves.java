@@ -1,59 +1,81 @@
 package io.gridbrace.internal.search.lifecycle;
 
+import io.gridbrace.internal.network.Zones;
 import io.gridbrace.internal.simulation.futures.Margins;
 import io.gridbrace.internal.simulation.futures.Move;
 import io.gridbrace.internal.study.Measure;
 import io.gridbrace.internal.study.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.TreeMap;
 
-/** Every change of one pole, or of one line's trimming or burying, valued by a plan's margins. */
+/** Changes to poles, trimming and burying, valued by a plan's margins. */
 final class SingleMoves {
-  private final Shelf shelf;
-  private final List<List<Plan.Item>> offered;
+  /** Items that return this share of their cost alone may pay together. */
+  private static final double NEARLY = 0.5;
 
-  SingleMoves(Shelf shelf) {
-    this.shelf = shelf;
-    offered =
-        IntStream.range(0, shelf.study().network().lines().size())
-            .mapToObj(
-                line -> shelf.on(line).stream().filter(item -> !item.measure().isDevice()).toList())
-            .toList();
-  }
+  private SingleMoves() {}
 
-  /** The additions that save anything, and every removal. */
-  List<Proposal> from(Plan plan, Margins margins) {
-    List<List<Plan.Item>> held = shelf.byLine(plan);
-    List<Proposal> proposals = new ArrayList<>();
-    for (int line = 0; line < offered.size(); line++) {
-      boolean buried =
-          held.get(line).stream()
-              .anyMatch(item -> item.measure().kind() == Measure.Kind.UNDERGROUND);
-      for (Plan.Item item : held.get(line)) {
-        if (!shelf.isFixed(item) && !item.measure().isDevice()) {
-          proposals.add(
-              new Proposal(new Move(List.of(item), List.of()), saving(margins, item, null)));
+  /** Every removal, and each addition that nearly pays or that buries a line. */
+  static List<ScoredMove> of(WorkingSolution solution, Margins margins) {
+    CandidateItems candidates = solution.candidates();
+    List<ScoredMove> moves = new ArrayList<>();
+    for (int line = 0; line < candidates.lines(); line++) {
+      List<Plan.Item> held = solution.on(line);
+      boolean buried = false;
+      for (Plan.Item item : held) {
+        buried |= buries(item);
+        if (!item.measure().isDevice() && !candidates.isFixed(item)) {
+          moves.add(solution.scored(Move.removing(List.of(item)), margins.of(item, false)));
         }
       }
-      for (Plan.Item item : buried ? List.<Plan.Item>of() : offered.get(line)) {
-        double saving = saving(margins, item, item.measure());
-        if (saving != 0 && !held.get(line).contains(item)) {
-          shelf
-              .adding(List.of(item), held)
-              .ifPresent(move -> proposals.add(new Proposal(move, saving)));
+      for (Plan.Item item : buried ? List.<Plan.Item>of() : candidates.on(line)) {
+        double saving = item.measure().isDevice() ? 0 : margins.of(item, true);
+        boolean hopeless = held.isEmpty() && saving < NEARLY * item.dollars() && !buries(item);
+        if (saving != 0 && !hopeless && !held.contains(item)) {
+          solution
+              .adding(List.of(item))
+              .ifPresent(move -> moves.add(solution.scored(move, saving)));
         }
       }
     }
-    return proposals;
+    return moves;
   }
 
-  private static double saving(Margins margins, Plan.Item place, @Nullable Measure measure) {
-    return switch (place.measure().kind()) {
-      case POLE -> margins.ofPole(place.target(), measure);
-      case TRIM -> margins.ofTrimming(place.target(), measure);
-      default -> margins.ofBurying(place.target());
-    };
+  /**
+   * For each zone: burying all of it, and buying all that nearly pays in it. Margins undervalue
+   * these, since a zone is spared only when its last fault is.
+   */
+  static List<ScoredMove> byZone(WorkingSolution solution, List<ScoredMove> singles, Zones zones) {
+    Map<Integer, Map<Integer, ScoredMove>> groups = new TreeMap<>();
+    for (ScoredMove single : singles) {
+      for (Plan.Item item : single.move().added()) {
+        if (buries(item) || (single.dollars() > 0 && single.ratio() > NEARLY)) {
+          int zone = zones.ofLine(item.line(solution.candidates().study()));
+          groups
+              .computeIfAbsent(buries(item) ? ~zone : zone, key -> new TreeMap<>())
+              .merge(
+                  item.isPole() ? item.target() : ~item.target(),
+                  single,
+                  (a, b) -> b.net() > a.net() ? b : a);
+        }
+      }
+    }
+    List<ScoredMove> bundles = new ArrayList<>();
+    for (Map<Integer, ScoredMove> group : groups.values()) {
+      // Where each pays alone, the steps take them anyway.
+      if (group.size() > 1 && group.values().stream().anyMatch(single -> single.net() < 0)) {
+        double saving = group.values().stream().mapToDouble(ScoredMove::saving).sum();
+        solution
+            .adding(group.values().stream().map(single -> single.move().added().get(0)).toList())
+            .ifPresent(move -> bundles.add(solution.scored(move, saving)));
+      }
+    }
+    return bundles;
+  }
+
+  static boolean buries(Plan.Item item) {
+    return item.measure().kind() == Measure.Kind.UNDERGROUND;
   }
 }

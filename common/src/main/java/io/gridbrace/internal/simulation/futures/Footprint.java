@@ -4,33 +4,41 @@ import io.gridbrace.internal.network.Forest;
 import io.gridbrace.internal.network.Stage;
 import io.gridbrace.internal.network.Topology;
 import io.gridbrace.internal.network.Zones;
+import io.gridbrace.internal.simulation.sampling.SampledYears;
+import io.gridbrace.internal.study.Choices;
+import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Study;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 
-/** The poles and lines whose failures may cost otherwise after a move. */
+/** The breaks that may happen otherwise, or cost otherwise, after a move. */
 final class Footprint {
-  private final BitSet poles = new BitSet();
-  private final BitSet lines = new BitSet();
+  // A bit for each choice that a pole, or a line's spans, has before the move or after it.
+  private final int[] ofPole;
+  private final int[] ofSpans;
 
-  /** The lines that are touched as a whole, and not only at some poles. */
-  private final BitSet wholeLines = new BitSet();
+  /** The lines on which any break matters. */
+  private final boolean[] whole;
+
+  private final boolean[] touched;
 
   /** The topology is that before the move. */
-  Footprint(Move move, Study study, Topology topology) {
-    move.items()
-        .forEach(
-            item -> {
-              lines.set(item.line(study));
-              (item.isPole() ? poles : wholeLines).set(item.target());
-              if (item.measure().isDevice()) {
-                addDevice(item.target(), topology);
-              }
-            });
-    lines.or(wholeLines);
+  Footprint(Move move, Study study, Choices choices, Topology topology) {
+    ofPole = new int[study.poles().size()];
+    ofSpans = new int[topology.lines];
+    whole = new boolean[topology.lines];
+    touched = new boolean[topology.lines];
+    for (Plan.Item item : move.items().toList()) {
+      touched[item.line(study)] = true;
+      switch (item.measure().kind()) {
+        case POLE -> ofPole[item.target()] |= 1 | 1 << choices.number(item.measure());
+        case TRIM -> ofSpans[item.target()] |= 1 | 1 << choices.number(item.measure());
+        case UNDERGROUND -> whole[item.target()] = true;
+        case FUSE, RECLOSER, REMOTE -> addDevice(item.target(), topology);
+      }
+    }
   }
 
   /**
@@ -39,52 +47,45 @@ final class Footprint {
    */
   private void addDevice(int line, Topology topology) {
     if (!topology.normallyClosed[line]) {
-      wholeLines.set(0, topology.lines);
+      Arrays.fill(whole, true);
       return;
     }
     Forest normal = topology.normal();
     Zones zones = topology.zones(Stage.SHOCK);
-    int top =
-        normal.parentLine[topology.to[line]] == line ? topology.to[line] : topology.from[line];
+    int top = topology.beyond(line);
     for (Deque<Integer> waiting = new ArrayDeque<>(List.of(top)); !waiting.isEmpty(); ) {
       int bus = waiting.pop();
       for (int next : topology.linesAt(bus)) {
-        if (topology.normallyClosed[next] && next != normal.parentLine[bus]) {
-          waiting.push(topology.other(next, bus));
-        }
         if (zones.ofLine(next) == zones.ofLine(line)) {
-          wholeLines.set(next);
+          whole[next] = true;
+          if (topology.normallyClosed[next] && next != normal.parentLine[bus]) {
+            waiting.push(topology.other(next, bus));
+          }
         }
       }
     }
-    if (topology.backed()[top]) {
-      Arrays.stream(zones.lines(zones.ofBus(normal.parent(top)))).forEach(wholeLines::set);
-    }
-  }
-
-  /** The sampled years in which any of them can fail. */
-  int[] years(FutureBatch batch) {
-    BitSet years = new BitSet(batch.size());
-    for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
-      for (int year : batch.yearsOfLine()[line]) {
-        if (!years.get(year) && (wholeLines.get(line) || breaksPole(batch, year, line))) {
-          years.set(year);
-        }
+    if (topology.isBacked(top)) {
+      int zone = zones.ofBus(normal.parent(top));
+      for (boolean more = true; more; zone = zones.parent(zone)) {
+        Arrays.stream(zones.lines(zone)).forEach(each -> whole[each] = true);
+        more = zones.diesWithParent(zone);
       }
     }
-    return years.stream().toArray();
   }
 
-  private boolean breaksPole(FutureBatch batch, int year, int line) {
-    int first = batch.start()[year];
-    int end = batch.start()[year + 1];
-    int at = Arrays.binarySearch(batch.line(), first, end, line);
-    while (at > first && batch.line()[at - 1] == line) {
-      at--;
-    }
-    for (; at < end && batch.line()[at] == line; at++) {
-      if (batch.pole()[at] >= 0 && poles.get(batch.pole()[at])) {
+  /** Whether a sampled year has any such break. */
+  boolean touches(SampledYears years, int year) {
+    for (int at = years.start()[year]; at < years.start()[year + 1]; at++) {
+      int line = years.line()[at];
+      if (whole[line]) {
         return true;
+      } else if (touched[line]) {
+        int pole = years.pole()[at];
+        int choices = pole == SampledYears.SPAN ? ofSpans[line] : ofPole[pole];
+        int under = years.choices()[at] & choices;
+        if (under != 0 && under != choices) {
+          return true;
+        }
       }
     }
     return false;

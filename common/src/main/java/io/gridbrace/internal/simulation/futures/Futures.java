@@ -1,21 +1,27 @@
 package io.gridbrace.internal.simulation.futures;
 
-import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.work.Job;
 import io.gridbrace.internal.work.Journal;
+import io.gridbrace.internal.work.StudyContext;
 import io.gridbrace.internal.work.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Prices plans and moves over sampled futures, spread over the workers. Every figure is kept by
- * batch and added in order, so it is the same on any number of them.
+ * Prices plans and moves over sampled futures, spread over the workers. Every figure is the same on
+ * any number of them.
  */
 public final class Futures {
   /** The jobs, items and results that travel between JVMs. */
   public static final List<Class<?>> TYPES =
-      List.of(TrialJob.class, MarginJob.class, ValueJob.class, Shard.class, double[][].class);
+      List.of(
+          Trials.Totals.class,
+          Trials.InFull.class,
+          MarginJob.class,
+          ValueJob.class,
+          Shard.class,
+          StormCosts[].class);
 
   private final Workers workers;
   private final Journal journal;
@@ -25,84 +31,113 @@ public final class Futures {
     this.journal = journal;
   }
 
+  public StudyContext context() {
+    return workers.context();
+  }
+
   public int inBatch() {
-    return FutureDrawer.futuresInBatch(workers.context().settings());
+    return FutureBatch.futures(workers.context().settings());
   }
 
-  /** The mean over this many batches. */
-  public Margins margins(Sampling sampling, Plan plan, int batches) {
-    MarginJob job = new MarginJob(sampling, plan);
-    return new Margins(
-        workers.context().risk().study(),
+  /** The mean over the first so many batches. */
+  public Margins margins(MarginJob job, int batches) {
+    Margins margins = new Margins(context().risk().study(), job.boundariesOnly(), batches);
+    long[] sums =
         journal.recall(
-            () -> batches + " " + job,
+            workers.question("margins", job, batches),
             () -> {
-              double[][] each = run("Weighing every pole and line", job, 0, batches);
-              double[] mean = new double[each[0].length];
-              for (double[] batch : each) {
-                Arrays.setAll(mean, at -> mean[at] + batch[at] / batches);
+              long[] all = new long[margins.sums().length];
+              for (long[] part :
+                  workers.run(
+                      "Weighing every pole and line",
+                      job,
+                      new Shard(0, batches, 0, 1).split(1, workers.cores()))) {
+                for (int at = 0; at < all.length; at++) {
+                  all[at] += part[at];
+                }
               }
-              return mean;
-            }));
+              return all;
+            });
+    System.arraycopy(sums, 0, margins.sums(), 0, sums.length);
+    return margins;
   }
 
-  /** For each move, what it saves in each batch: see {@link TrialJob}. */
-  public List<Sampled> savings(
-      Sampling sampling, Plan plan, List<Move> moves, boolean chained, int batches) {
-    return byBatch(
-        "Trying " + moves.size() + " changes",
-        new TrialJob(sampling, plan, moves, chained),
-        moves.size(),
-        0,
-        batches);
-  }
-
-  /** For each plan, what storms cost in each of these batches: see {@link ValueJob}. */
-  public List<Sampled> costs(
-      Sampling sampling, List<Plan> plans, int thinning, int first, int end) {
-    return byBatch(
-        "Valuing " + plans.size() + " plans",
-        new ValueJob(sampling, plans, thinning),
-        plans.size(),
-        first,
-        end);
-  }
-
-  private List<Sampled> byBatch(
-      String description, Job<Shard, double[][]> job, int rows, int first, int end) {
+  /** For each move, the present value that it saves in each of these batches. */
+  public List<double[]> totals(Trials trials, int first, int end) {
+    int rows = trials.moves().size();
+    int batches = end - first;
     if (rows == 0) {
       return List.of();
     }
     double[] all =
         journal.recall(
-            () -> first + " " + end + " " + job,
+            workers.question("totals", trials, first, end),
             () ->
-                Arrays.stream(run(description, job, first, end))
-                    .flatMapToDouble(Arrays::stream)
-                    .toArray());
+                gather(
+                    "Trying " + rows + " changes",
+                    new Trials.Totals(trials),
+                    new double[rows * batches],
+                    new Shard(first, end, 0, rows),
+                    trials.movesTogether()));
     return IntStream.range(0, rows)
-        .mapToObj(
-            row ->
-                new Sampled(
-                    IntStream.range(0, end - first)
-                        .mapToObj(
-                            batch -> StormCosts.read(all, StormCosts.SIZE * (batch * rows + row)))
-                        .toList()))
+        .mapToObj(row -> Arrays.copyOfRange(all, row * batches, (row + 1) * batches))
         .toList();
   }
 
-  /** One task for each core, since a task lays the zones out anew for every move with a device. */
-  private double[][] run(String description, Job<Shard, double[][]> job, int first, int end) {
-    int tasks = Math.min(end - first, workers.cores());
-    List<double[][]> results =
-        workers.run(
-            description,
-            job,
-            IntStream.range(0, tasks)
-                .mapToObj(task -> new Shard(first + task, tasks, end))
-                .toList());
-    return IntStream.range(0, end - first)
-        .mapToObj(at -> results.get(at % tasks)[at / tasks])
-        .toArray(double[][]::new);
+  /** For each move, all that it saves in each of the first so many batches. */
+  public List<Sampled> savings(Trials trials, int batches) {
+    int rows = trials.moves().size();
+    return sampled(
+        "Valuing " + rows + " parts of the plan",
+        new Trials.InFull(trials),
+        new Shard(0, batches, 0, rows),
+        trials.movesTogether());
+  }
+
+  /** For each plan, what storms cost in each of these batches. */
+  public List<Sampled> costs(ValueJob job, int first, int end) {
+    return sampled(
+        "Valuing " + job.plans().size() + " plans",
+        job,
+        new Shard(first, end, 0, job.plans().size()),
+        1);
+  }
+
+  private List<Sampled> sampled(
+      String description, Job<Shard, StormCosts[]> job, Shard whole, int rowsTogether) {
+    int rows = whole.rows();
+    int batches = whole.batches();
+    if (rows == 0) {
+      return List.of();
+    }
+    List<StormCosts> all =
+        List.of(
+            journal.<StormCosts[]>recall(
+                workers.question(description, job, whole),
+                () ->
+                    gather(description, job, new StormCosts[rows * batches], whole, rowsTogether)));
+    return IntStream.range(0, rows)
+        .mapToObj(row -> new Sampled(all.subList(row * batches, (row + 1) * batches)))
+        .toList();
+  }
+
+  /** Fills an array of the job's own type, row by row. */
+  private <A> A gather(
+      String description, Job<Shard, A> job, A all, Shard whole, int rowsTogether) {
+    List<Shard> shards = whole.split(rowsTogether, workers.cores());
+    List<A> results = workers.run(description, job, shards);
+
+    for (int at = 0; at < shards.size(); at++) {
+      Shard shard = shards.get(at);
+      for (int row = shard.firstRow(); row < shard.endRow(); row++) {
+        System.arraycopy(
+            results.get(at),
+            shard.place(row, shard.firstBatch()),
+            all,
+            whole.place(row, shard.firstBatch()),
+            shard.batches());
+      }
+    }
+    return all;
   }
 }

@@ -1,65 +1,88 @@
 package io.gridbrace.internal.simulation.futures;
 
 import io.gridbrace.internal.study.Choices;
-import io.gridbrace.internal.study.Measure;
+import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Study;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What each single change to a pole or a line would save, all else staying as in one plan. These
  * are estimates, to propose moves by: in a large storm they keep the order of repairs as it is.
  */
 public final class Margins {
-  private final double[] values;
+  /** Sums are whole numbers of these, so they are the same however the batches are shared out. */
+  private static final double DOLLARS_A_UNIT = 0x1p-12;
+
+  private final long[] sums;
+  private final int batches;
   private final Choices choices;
   private final int poleChoices;
-  private final int lineChoices;
-  private final int firstLine;
+  private final int spanChoices;
+  private final int lines;
 
-  /** With every saving at zero. */
-  Margins(Study study) {
-    this(study, null);
-  }
-
-  Margins(Study study, double @Nullable [] known) {
+  /** With every saving at zero. One for {@code boundariesOnly} can hold no other. */
+  Margins(Study study, boolean boundariesOnly, int batches) {
+    this.batches = batches;
     choices = Choices.of(study.settings());
     poleChoices = 1 + choices.ofPole().size();
-    lineChoices = 2 + choices.ofSpans().size();
-    firstLine = poleChoices * study.poles().size();
-    values =
-        known != null
-            ? known
-            : new double[firstLine + lineChoices * study.network().lines().size()];
+    spanChoices = 1 + choices.ofSpans().size();
+    lines = study.network().lines().size();
+    sums = new long[boundariesOnly ? lines : atPole(study.poles().size(), 0)];
   }
 
-  /** From giving a pole this measure, or none, in place of what it has. */
-  public double ofPole(int pole, @Nullable Measure measure) {
-    return values[pole * poleChoices + (measure == null ? 0 : choices.number(measure))];
-  }
-
-  /** The same for a line's trimming. */
-  public double ofTrimming(int line, @Nullable Measure measure) {
-    return values[firstLine + line * lineChoices + (measure == null ? 0 : choices.number(measure))];
+  /** From a new boundary on a line, by sparing the load above it: see {@link BoundaryGains}. */
+  public double ofBoundary(int line) {
+    return mean(line);
   }
 
   /** From burying a line; or, where the plan buries it, from leaving it overhead. */
   public double ofBurying(int line) {
-    return values[firstLine + (line + 1) * lineChoices - 1];
+    return mean(lines + line);
   }
 
-  void addToPole(int pole, int choice, double dollars) {
-    values[pole * poleChoices + choice] += dollars;
+  /** From carrying an item out in place of what its site has; or else from taking it back. */
+  public double of(Plan.Item item, boolean on) {
+    int choice = on ? choices.number(item.measure()) : 0;
+    return switch (item.measure().kind()) {
+      case POLE -> mean(atPole(item.target(), choice));
+      case TRIM -> mean(atSpans(item.target(), choice));
+      case UNDERGROUND -> ofBurying(item.target());
+      case FUSE, RECLOSER, REMOTE -> on ? ofBoundary(item.target()) : Double.NaN;
+    };
   }
 
-  void addToTrimming(int line, int choice, double dollars) {
-    values[firstLine + line * lineChoices + choice] += dollars;
+  private double mean(int place) {
+    return sums[place] * DOLLARS_A_UNIT / batches;
+  }
+
+  private int atSpans(int line, int choice) {
+    return 2 * lines + line * spanChoices + choice;
+  }
+
+  private int atPole(int pole, int choice) {
+    return atSpans(lines, 0) + pole * poleChoices + choice;
+  }
+
+  void addToBoundary(int line, double dollars) {
+    add(line, dollars);
   }
 
   void addToBurying(int line, double dollars) {
-    addToTrimming(line, lineChoices - 1, dollars);
+    add(lines + line, dollars);
   }
 
-  double[] values() {
-    return values;
+  void addToTrimming(int line, int choice, double dollars) {
+    add(atSpans(line, choice), dollars);
+  }
+
+  void addToPole(int pole, int choice, double dollars) {
+    add(atPole(pole, choice), dollars);
+  }
+
+  private void add(int place, double dollars) {
+    sums[place] += Math.round(dollars / DOLLARS_A_UNIT);
+  }
+
+  long[] sums() {
+    return sums;
   }
 }

@@ -4,6 +4,8 @@ import io.gridbrace.internal.study.Measure;
 import io.gridbrace.internal.study.Plan;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A change to a plan. What is removed goes before what is added. */
@@ -13,6 +15,17 @@ public record Move(List<Plan.Item> removed, List<Plan.Item> added) {
     return new Move(List.of(), items);
   }
 
+  public static Move removing(List<Plan.Item> items) {
+    return new Move(items, List.of());
+  }
+
+  /** Several that touch different places, as one. */
+  public static Move joined(List<Move> moves) {
+    return new Move(
+        moves.stream().flatMap(move -> move.removed.stream()).toList(),
+        moves.stream().flatMap(move -> move.added.stream()).toList());
+  }
+
   /** The move from one plan to another. */
   public static Move between(Plan from, Plan to) {
     Set<Plan.Item> before = Set.copyOf(from.items());
@@ -20,6 +33,10 @@ public record Move(List<Plan.Item> removed, List<Plan.Item> added) {
     return new Move(
         from.items().stream().filter(item -> !after.contains(item)).toList(),
         to.items().stream().filter(item -> !before.contains(item)).toList());
+  }
+
+  public Move only(Predicate<Plan.Item> kept) {
+    return new Move(removed.stream().filter(kept).toList(), added.stream().filter(kept).toList());
   }
 
   public Move reversed() {
@@ -33,26 +50,39 @@ public record Move(List<Plan.Item> removed, List<Plan.Item> added) {
             .toList());
   }
 
+  public void applyTo(Set<Plan.Item> items) {
+    removed.forEach(items::remove);
+    items.addAll(added);
+  }
+
   /** Every item that it touches. */
   public Stream<Plan.Item> items() {
     return Stream.concat(removed.stream(), added.stream());
   }
 
-  /** What it adds to the spending. */
+  /** What it adds to the sum of the items' prices. */
   public double dollars() {
-    return added.stream().mapToDouble(Plan.Item::dollars).sum()
-        - removed.stream().mapToDouble(Plan.Item::dollars).sum();
+    return change(Plan.Item::dollars);
   }
 
-  /** What it adds to the spending on one kind of measure. */
+  /** The same for one kind of measure. */
   public double dollarsOn(Measure.Kind kind) {
-    return new Plan(added).spentOn(kind) - new Plan(removed).spentOn(kind);
+    return change(item -> item.measure().kind() == kind ? item.dollars() : 0);
   }
 
   /** What it adds to the poles replaced. */
   public int poles() {
-    return (int)
-        (added.stream().filter(Plan.Item::isPole).count()
-            - removed.stream().filter(Plan.Item::isPole).count());
+    return (int) change(item -> item.isPole() ? 1 : 0);
+  }
+
+  private double change(ToDoubleFunction<Plan.Item> figure) {
+    double change = 0;
+    for (Plan.Item item : added) {
+      change += figure.applyAsDouble(item);
+    }
+    for (Plan.Item item : removed) {
+      change -= figure.applyAsDouble(item);
+    }
+    return change;
   }
 }

@@ -1,5 +1,6 @@
 package io.gridbrace.internal.simulation.futures;
 
+import io.gridbrace.internal.event.account.Loss;
 import io.gridbrace.internal.simulation.Estimate;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -17,6 +18,10 @@ public record Sampled(List<StormCosts> batches) {
 
   public double mean(ToDoubleFunction<StormCosts> figure) {
     return batches.stream().mapToDouble(figure).sum() / batches.size();
+  }
+
+  public Loss meanLoss() {
+    return Loss.of(figure -> mean(batch -> figure.applyAsDouble(batch.loss())));
   }
 
   public Estimate estimate() {
@@ -48,14 +53,7 @@ public record Sampled(List<StormCosts> batches) {
   }
 
   private Estimate estimate(IntToDoubleFunction value) {
-    int count = batches.size();
-    double mean = IntStream.range(0, count).mapToDouble(value).sum() / count;
-    double squares =
-        IntStream.range(0, count)
-            .mapToDouble(value)
-            .map(each -> (each - mean) * (each - mean))
-            .sum();
-    return new Estimate(mean, Math.sqrt(squares / (count - 1) / count));
+    return Estimate.ofMean(IntStream.range(0, batches.size()).mapToDouble(value).toArray());
   }
 
   /** The two added, batch by batch. */

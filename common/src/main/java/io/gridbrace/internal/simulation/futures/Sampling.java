@@ -1,21 +1,25 @@
 package io.gridbrace.internal.simulation.futures;
 
+import io.gridbrace.internal.simulation.sampling.CommonRandomNumbers;
+import io.gridbrace.internal.simulation.sampling.Sampler;
 import io.gridbrace.internal.study.Settings;
 
 /**
- * Which futures to draw. Those of one stream share their luck, whatever else differs.
- *
- * @param logGustShift added to the logarithm of every gust
+ * Which futures to draw. A plan is searched on one sample, as a sample average approximation, and
+ * valued out of sample on another.
  */
-public record Sampling(Purpose stream, double logGustShift, boolean ageing) {
+public record Sampling(CommonRandomNumbers.Use use, Sampler.Conditions conditions) {
 
-  /** A plan is searched on one stream, and valued on the other. */
-  public enum Purpose {
-    SEARCH,
-    VALUE
+  public static Sampling forSearch(Settings settings) {
+    return new Sampling(CommonRandomNumbers.Use.SEARCH, Sampler.Conditions.of(settings));
   }
 
-  public static Sampling of(Purpose stream, Settings settings) {
-    return new Sampling(stream, 0, settings.investment().economics().ageing());
+  public static Sampling forValuation(Settings settings) {
+    return new Sampling(CommonRandomNumbers.Use.VALUATION, Sampler.Conditions.of(settings));
+  }
+
+  /** The same random numbers, under other conditions. */
+  public Sampling under(double logGustShift, boolean ageing) {
+    return new Sampling(use, new Sampler.Conditions(logGustShift, ageing));
   }
 }

@@ -1,77 +1,65 @@
 package io.gridbrace.internal.simulation.futures;
 
+import io.gridbrace.internal.event.account.Loss;
 import io.gridbrace.internal.study.Settings;
-import java.util.Arrays;
+import io.gridbrace.internal.work.StudyContext;
+import java.util.stream.IntStream;
 
 /**
  * What storms cost over the study's years, or what a move saves of that.
  *
- * @param repair the present value of crews and their travel
- * @param shedding the present value of the load lost
- * @param atLowerRate both together, with the discount rate {@link #RATE_STEP} lower
- * @param atHigherRate the same with it that much higher
- * @param customerMinutes in a year, averaged over the years
+ * @param loss its dollars as present values, and its amounts for an average year
+ * @param atLowerRate the present value of its cost, with the discount rate {@link #RATE_STEP} lower
+ * @param atHigherRate the same with the rate that much higher
  */
-public record StormCosts(
-    double repair,
-    double shedding,
-    double atLowerRate,
-    double atHigherRate,
-    double customerMinutes) {
+public record StormCosts(Loss loss, double atLowerRate, double atHigherRate) {
   public static final double RATE_STEP = 0.02;
-  public static final StormCosts NONE = new StormCosts(0, 0, 0, 0, 0);
-
-  /** The places that it takes in a job's result. */
-  static final int SIZE = 5;
-
-  static StormCosts read(double[] values, int at) {
-    return new StormCosts(
-        values[at], values[at + 1], values[at + 2], values[at + 3], values[at + 4]);
-  }
+  public static final StormCosts NONE = new StormCosts(Loss.NONE, 0, 0);
 
   public double total() {
-    return repair + shedding;
+    return loss.cost();
   }
 
   public StormCosts plus(StormCosts other) {
     return new StormCosts(
-        repair + other.repair,
-        shedding + other.shedding,
-        atLowerRate + other.atLowerRate,
-        atHigherRate + other.atHigherRate,
-        customerMinutes + other.customerMinutes);
+        loss.plus(other.loss), atLowerRate + other.atLowerRate, atHigherRate + other.atHigherRate);
   }
 
-  /** Adds sampled years into a job's result. */
+  /** Turns sampled years into present values. */
   static final class Discounter {
-    private final double[][] byYear;
+    private final double[] atRate;
+    private final double[] atLowerRate;
+    private final double[] atHigherRate;
 
     Discounter(Settings.Economics economics) {
-      byYear = new double[economics.years() + 1][];
-      Arrays.setAll(
-          byYear,
-          year ->
-              new double[] {
-                economics.discount(year),
-                economics.withRate(economics.discountRate() - RATE_STEP).discount(year),
-                economics.withRate(economics.discountRate() + RATE_STEP).discount(year),
-                1.0 / economics.years()
-              });
+      atRate = factors(economics, 0);
+      atLowerRate = factors(economics, -RATE_STEP);
+      atHigherRate = factors(economics, RATE_STEP);
+    }
+
+    static Discounter of(StudyContext context) {
+      return context.shared(
+          Discounter.class, () -> new Discounter(context.settings().investment().economics()));
+    }
+
+    private static double[] factors(Settings.Economics economics, double step) {
+      Settings.Economics stepped = economics.withRate(economics.discountRate() + step);
+      return IntStream.rangeClosed(0, economics.years()).mapToDouble(stepped::discount).toArray();
     }
 
     /** What a dollar in a sampled year adds to the present value. */
     double weight(FutureBatch batch, int sampled) {
-      return batch.weight()[sampled] * byYear[batch.year()[sampled]][0];
+      return batch.weight()[sampled] * atRate[batch.year(sampled)];
     }
 
-    void add(double[] values, int at, FutureBatch batch, int sampled, double times, YearCost cost) {
-      double weight = times * batch.weight()[sampled];
-      double[] factors = byYear[batch.year()[sampled]];
-      values[at] += weight * factors[0] * cost.repair();
-      values[at + 1] += weight * factors[0] * cost.shedding();
-      values[at + 2] += weight * factors[1] * cost.total();
-      values[at + 3] += weight * factors[2] * cost.total();
-      values[at + 4] += weight * factors[3] * cost.customerMinutes();
+    /** A sum with a sampled year's loss added. */
+    StormCosts add(StormCosts sum, FutureBatch batch, int sampled, Loss loss) {
+      double weight = batch.weight()[sampled];
+      int year = batch.year(sampled);
+      return new StormCosts(
+          sum.loss.plus(loss, weight * atRate[year], weight / batch.horizon()),
+          sum.atLowerRate + weight * atLowerRate[year] * loss.cost(),
+          sum.atHigherRate + weight * atHigherRate[year] * loss.cost());
     }
   }
 }

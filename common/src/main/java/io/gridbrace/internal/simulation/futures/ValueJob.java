@@ -1,7 +1,8 @@
 package io.gridbrace.internal.simulation.futures;
 
 import io.gridbrace.internal.event.EventEvaluator;
-import io.gridbrace.internal.event.account.EventLoss;
+import io.gridbrace.internal.event.account.Loss;
+import io.gridbrace.internal.simulation.sampling.CommonRandomNumbers;
 import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Settings;
 import io.gridbrace.internal.work.Job;
@@ -10,44 +11,44 @@ import io.gridbrace.internal.work.Variant;
 import java.util.List;
 
 /**
- * What storms cost under each of some plans, by the full model. The quick pricer is its control
- * variate: it prices every year, and a systematic sample of them adds the full model's difference,
+ * What storms cost under each of some plans, by the full model. The surrogate is its control
+ * variate: it prices every year, and a systematic sample of them adds the full model's residual,
  * which leaves no bias.
  *
  * @param thinning one year in this many goes through the full model
  */
 public record ValueJob(Sampling sampling, List<Plan> plans, int thinning)
-    implements Job<Shard, double[][]> {
+    implements Job<Shard, StormCosts[]> {
 
-  /** For each batch, each plan's {@link StormCosts}. */
+  /** Each plan's costs in each batch, in the {@link Shard#place}s. */
   @Override
-  public double[][] run(StudyContext context, Shard shard) {
+  public StormCosts[] run(StudyContext context, Shard shard) {
     Settings settings = context.settings();
-    StormCosts.Discounter discounter = new StormCosts.Discounter(settings.investment().economics());
-    int[] numbers = shard.batches();
-    double[][] costs = new double[numbers.length][StormCosts.SIZE * plans.size()];
-    for (int index = 0; index < plans.size(); index++) {
-      PlanState state = new PlanState(context, plans.get(index));
+    StormCosts.Discounter discounter = StormCosts.Discounter.of(context);
+    CommonRandomNumbers offsets =
+        CommonRandomNumbers.of(settings, CommonRandomNumbers.Use.CONTROL_VARIATE);
+    StormCosts[] costs = new StormCosts[shard.rows() * shard.batches()];
+    for (int row = shard.firstRow(); row < shard.endRow(); row++) {
+      PlanState state = new PlanState(context, plans.get(row), true);
       EventEvaluator events =
-          EventEvaluator.of(context.under(new Variant(settings, plans.get(index).devices())));
-      for (int at = 0; at < numbers.length; at++) {
-        FutureBatch batch = FutureDrawer.of(context).batch(sampling, numbers[at]);
-        int offset =
-            (int) (thinning * new Luck(settings.search().seed()).of(2).uniform(numbers[at]));
+          EventEvaluator.of(context.under(new Variant(settings, plans.get(row).devices())));
+      for (int number = shard.firstBatch(); number < shard.endBatch(); number++) {
+        FutureBatch batch = FutureBatch.of(context, sampling, number);
+        int offset = (int) (thinning * offsets.uniform(number));
+        StormCosts sum = StormCosts.NONE;
         for (int year = 0; year < batch.size(); year++) {
-          YearCost quick = state.price(batch, year);
-          discounter.add(costs[at], StormCosts.SIZE * index, batch, year, 1, quick);
-          PlanState.Repairs repairs =
-              year % thinning == offset ? state.repairs(batch, year, false) : null;
-          if (repairs != null && repairs.damage().size() > 0) {
-            EventLoss loss = events.loss(repairs.damage(), repairs.crewHours());
-            YearCost full =
-                new YearCost(
-                    loss.repairCost(), loss.cost() - loss.repairCost(), loss.customerMinutes());
-            discounter.add(
-                costs[at], StormCosts.SIZE * index, batch, year, thinning, full.minus(quick));
+          Loss loss = state.price(batch.years(), year);
+          if (year % thinning == offset) {
+            PlanState.Repairs repairs = state.repairs(batch.years(), year, false);
+            Loss full =
+                repairs.damage().size() == 0
+                    ? loss
+                    : events.loss(repairs.damage(), repairs.crewHours()).total();
+            loss = loss.plus(full.minus(loss).times(thinning));
           }
+          sum = discounter.add(sum, batch, year, loss);
         }
+        costs[shard.place(row, number)] = sum;
       }
     }
     return costs;

@@ -38,14 +38,14 @@ final class CutCosts {
   private final double[][] hanging;
   private final boolean[] faulted;
 
+  /** A line of each zone that another dies with. */
+  private final int[] aboveFuses;
+
   /** Ties that the stage lets close count as closed. */
   CutCosts(Grid grid, Topology topology, Stage stage) {
     zones = topology.zones(stage);
     int count = zones.count();
-    int[] ties =
-        Arrays.stream(topology.switches(stage))
-            .filter(line -> !topology.normallyClosed[line])
-            .toArray();
+    int[] ties = topology.ties(stage);
     int[] first = new int[count + ties.length];
     int[] second = new int[first.length];
     ends = new int[first.length];
@@ -76,18 +76,35 @@ final class CutCosts {
     sums = new double[own.length][count];
     hanging = new double[own.length][count];
     faulted = new boolean[count];
+    aboveFuses =
+        IntStream.range(0, count)
+            .filter(zones::diesWithParent)
+            .map(zones::parent)
+            .distinct()
+            .flatMap(zone -> Arrays.stream(zones.lines(zone)).limit(1))
+            .toArray();
   }
 
   /** For each line, the cost with that line broken as well. */
   IntToDoubleFunction withEachLine(Damage damage) {
+    double[] more = new double[faulted.length];
+    double now = cost(damage, more);
+    // A zone that takes others with it is more than one vertex, and gets a walk of its own.
+    for (int line : aboveFuses) {
+      more[zones.ofLine(line)] = cost(damage.with(line), new double[more.length]) - now;
+    }
+    return line -> now + more[zones.ofLine(line)];
+  }
+
+  /** Also fills in what the loss of each further zone, alone, would add. */
+  private double cost(Damage damage, double[] more) {
     Arrays.fill(faulted, false);
     Arrays.fill(reachedAt, -1);
     double now = 0;
-    for (int zone : zones.faulted(damage)) {
+    for (int zone : zones.dead(damage)) {
       faulted[zone] = true;
       now += own[COST][zone];
     }
-    double[] more = new double[faulted.length];
     int reached = 0;
     for (int root = 0; root < order.length; root++) {
       if (reachedAt[root] >= 0 || faulted[root]) {
@@ -105,8 +122,7 @@ final class CutCosts {
                 - joined;
       }
     }
-    double base = now;
-    return line -> base + more[zones.ofLine(line)];
+    return now;
   }
 
   private double rest(int kind, int root, int zone) {

@@ -79,10 +79,14 @@ final class ShockDual {
     }
     this.topology = topology;
     Zones zones = topology.zones(Stage.SHOCK);
-    dead =
-        IntStream.range(0, zones.count())
-            .map(zone -> any(Arrays.stream(zones.lines(zone)).map(line -> broken[line])))
-            .toArray();
+    dead = new int[zones.count()];
+    for (int zone = 0; zone < dead.length; zone++) {
+      int above = zones.diesWithParent(zone) ? dead[zones.parent(zone)] : NEVER;
+      dead[zone] =
+          any(
+              IntStream.concat(
+                  Arrays.stream(zones.lines(zone)).map(line -> broken[line]), IntStream.of(above)));
+    }
     opened = new int[broken.length];
     for (int line = 0; line < opened.length; line++) {
       int[] touched =

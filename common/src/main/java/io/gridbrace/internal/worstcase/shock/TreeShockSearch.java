@@ -125,32 +125,34 @@ public final class TreeShockSearch {
   private List<Part> faulted(int zone) {
     List<Part> known = whenFaulted.get(zone);
     if (known == null) {
-      known = new ArrayList<>();
-      Part broken =
-          new Part(
-              0,
-              Arrays.stream(zones.buses(zone)).mapToDouble(operator.grid()::shedCost).sum(),
-              0,
-              -1,
-              null,
-              null);
-      double[] bits = uncertainty.bits();
-      for (int line :
-          Arrays.stream(zones.lines(zone))
-              .boxed()
-              .sorted(Comparator.comparingDouble(each -> bits[each]))
-              .toList()) {
-        broken = broken.and(new Part(bits[line], 0, 1, line, null, null));
-        if (broken.bits() <= uncertainty.limit()) {
-          known.add(broken);
-        }
-      }
-      for (int child : zones.children(zone)) {
-        known = known.isEmpty() || isTie(zones, child) ? known : combine(known, subtree(child));
-      }
+      known = dead(zone, false);
       whenFaulted.put(zone, known);
     }
     return known;
+  }
+
+  /** A zone that {@code diesAnyway}, with the one above its fuse, needs no broken line. */
+  private List<Part> dead(int zone, boolean diesAnyway) {
+    double cost = Arrays.stream(zones.buses(zone)).mapToDouble(operator.grid()::shedCost).sum();
+    Part broken = new Part(0, cost, 0, -1, null, null);
+    List<Part> parts = new ArrayList<>(diesAnyway ? List.of(broken) : List.of());
+    double[] bits = uncertainty.bits();
+    for (int line :
+        Arrays.stream(zones.lines(zone))
+            .boxed()
+            .sorted(Comparator.comparingDouble(each -> bits[each]))
+            .toList()) {
+      broken = broken.and(new Part(bits[line], 0, 1, line, null, null));
+      if (broken.bits() <= uncertainty.limit()) {
+        parts.add(broken);
+      }
+    }
+    for (int child : zones.children(zone)) {
+      if (!parts.isEmpty() && !isTie(zones, child)) {
+        parts = combine(parts, zones.diesWithParent(child) ? dead(child, true) : subtree(child));
+      }
+    }
+    return parts;
   }
 
   private List<Part> combine(List<Part> first, List<Part> second) {

@@ -9,6 +9,8 @@ import io.gridbrace.internal.simulation.Estimate;
 import io.gridbrace.internal.simulation.futures.Futures;
 import io.gridbrace.internal.simulation.futures.Sampled;
 import io.gridbrace.internal.simulation.futures.Sampling;
+import io.gridbrace.internal.simulation.futures.ValueJob;
+import io.gridbrace.internal.study.PlainRules;
 import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Shipped;
@@ -34,11 +36,9 @@ class CreekTest {
 
     List<Sampled> costs =
         futures.costs(
-            Sampling.of(Sampling.Purpose.VALUE, risk.settings()),
-            List.of(Plan.NONE, mixed),
-            24,
+            new ValueJob(Sampling.forValuation(risk.settings()), List.of(Plan.NONE, mixed), 24),
             0,
-            200);
+            400);
 
     assertThat(mixed.spent()).isCloseTo(293_344, within(0.5));
     assertNear(costs.get(0).estimate(), 1_861_900, 3_100);
@@ -46,7 +46,11 @@ class CreekTest {
     assertNear(costs.get(0).less(costs.get(1), mixed.spent()), 457_800, 5_000);
     assertNear(
         futures
-            .costs(new Sampling(Sampling.Purpose.VALUE, 0, false), List.of(Plan.NONE), 24, 0, 200)
+            .costs(
+                new ValueJob(
+                    Sampling.forValuation(risk.settings()).under(0, false), List.of(Plan.NONE), 24),
+                0,
+                400)
             .get(0)
             .estimate(),
         1_266_000,
@@ -55,8 +59,9 @@ class CreekTest {
 
   @Test
   void thePlanBeatsEverySimplerPolicy() {
+    Risk risk = Shipped.risk("creek");
     LifeCycleResult result =
-        new LifeCyclePlanner(Shipped.workers(Shipped.risk("creek")), Monitor.SILENT).compare(null);
+        new LifeCyclePlanner(Shipped.workers(risk), Monitor.SILENT).compare(null);
 
     Map<String, LifeCycleResult.Alternative> rows =
         result.policies().stream()
@@ -76,7 +81,20 @@ class CreekTest {
     assertThat(rows.values())
         .allMatch(row -> row.plan().spent() <= 200_000 && row.behindPlan().mean() >= 0);
     LifeCycleValue value = result.value();
-    assertThat(value.netBenefit().mean()).isGreaterThan(955_000);
+    assertThat(new PlainRules(risk.study()).allows(value.plan())).isTrue();
+    // On the same futures as the best plan that long annealing finds, so no sampling error hides a
+    // loss.
+    Plan known = PlanReader.read(new LocalFiles(), "src/test/resources/creek-annealed.csv", risk);
+    List<Sampled> costs =
+        new Futures(Shipped.workers(risk), Journal.NONE)
+            .costs(
+                new ValueJob(
+                    Sampling.forValuation(risk.settings()), List.of(known, value.plan()), 24),
+                0,
+                200);
+    assertThat(costs.get(1).less(costs.get(0), known.spent() - value.plan().spent()).mean())
+        .isLessThan(0.01 * value.netBenefit().mean());
+    assertThat(value.netBenefit().mean()).isGreaterThan(1_100_000);
     assertThat(value.netBenefit().standardError()).isLessThan(0.02 * value.netBenefit().mean());
     Map<String, Double> cases =
         value.sensitivity().stream()

@@ -10,11 +10,14 @@ import io.gridbrace.internal.importer.survey.SurveyOptions;
 import io.gridbrace.internal.network.Line;
 import io.gridbrace.internal.network.Network;
 import io.gridbrace.internal.simulation.futures.Futures;
+import io.gridbrace.internal.study.Measure;
+import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Risk;
 import io.gridbrace.internal.study.Shipped;
 import io.gridbrace.internal.study.Study;
 import io.gridbrace.internal.work.Deadline;
 import io.gridbrace.internal.work.Journal;
+import io.gridbrace.internal.work.Monitor;
 import io.gridbrace.internal.work.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,34 +54,74 @@ class DeviceChoiceTest {
       Files.write(dir.resolve(file.getKey()), file.getValue());
     }
     Files.writeString(dir.resolve("include.csv"), "measure,pole\nclass-2,B1051\nclass-2,B1054\n");
-    Files.copy(BAYOU.resolve("exclude.csv"), dir.resolve("exclude.csv"));
   }
 
   private static Study study() {
     return StudyReader.read(
             new LocalFiles(),
             dir.toString(),
-            List.of("exclude=exclude.csv", "include=include.csv", "budgets.dollars=150000"))
+            List.of("include=include.csv", "budgets.dollars=150000"))
         .study();
   }
 
   private static List<String> devices(Study study) {
-    Workers workers = Shipped.workers(Risk.of(study));
-    return new LifeCycleSearch(
-            new Futures(workers, Journal.NONE),
-            workers.context().risk(),
-            study.settings().measures(),
-            workers.context().tools().limits())
-        .search(Budget.of(study.settings()), Deadline.never()).plan().devices().items().stream()
-            .map(
-                item ->
-                    item.measure().name() + " " + study.network().lines().get(item.target()).id())
-            .toList();
+    Futures futures = new Futures(Shipped.workers(Risk.of(study)), Journal.NONE);
+    return devices(
+        study,
+        new LifeCycleSearch(futures, study.settings().measures())
+            .search(Budget.of(study.settings()), Deadline.never())
+            .plan());
+  }
+
+  private static List<String> devices(Study study, Plan plan) {
+    return plan.devices().items().stream()
+        .map(item -> item.measure().name() + " " + study.network().lines().get(item.target()).id())
+        .toList();
   }
 
   @Test
   void polesDoNotCrowdOutARecloserThatGainsMore() {
     assertThat(devices(study())).anyMatch(device -> device.startsWith("recloser main_"));
+  }
+
+  @Test
+  void norDoTheyWhereAPortfolioFitsAPlanToItsShare() {
+    Study study = study();
+    Workers workers = Shipped.workers(Risk.of(study));
+    Frontier withoutReclosers =
+        new LifeCyclePlanner(workers, Monitor.SILENT).frontier(Map.of(Measure.Kind.RECLOSER, 0.0));
+
+    LifeCycleResult funded =
+        new LifeCyclePlanner(workers, Monitor.SILENT)
+            .fund(
+                withoutReclosers,
+                new Allocation(withoutReclosers.steps().size() - 1, 0, Map.of(), 1e9));
+
+    assertThat(devices(study, funded.value().plan()))
+        .anyMatch(device -> device.startsWith("recloser main_"));
+  }
+
+  @Test
+  void aDeviceThatCostsMoreThanTheWholeBudgetIsStillSeenToPay() {
+    Risk risk =
+        Shipped.risk(
+            "gulf", "measures={recloser: {kind: recloser, cost: 45000}}", "budgets.dollars=40000");
+
+    LifeCycleValue value =
+        new LifeCyclePlanner(Shipped.workers(risk), Monitor.SILENT).plan().value();
+
+    assertThat(value.plan()).isEqualTo(Plan.NONE);
+    assertThat(value.curve())
+        .anyMatch(point -> point.beyondBudget() && point.netBenefit().mean() > 100_000);
+    assertThat(value.lastPayingDollars())
+        .satisfiesAnyOf(
+            last -> assertThat(last).isNull(),
+            last -> assertThat(last).isGreaterThanOrEqualTo(45_000));
+    assertThat(
+            new LifeCyclePlanner(Shipped.workers(risk), Monitor.SILENT)
+                .frontier(Map.of())
+                .complete())
+        .isFalse();
   }
 
   @Test

@@ -7,18 +7,20 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.gridbrace.internal.search.portfolio.FeederCurve;
 import io.gridbrace.internal.search.portfolio.RegionBudget;
 import io.gridbrace.internal.search.portfolio.Sharing;
+import io.gridbrace.internal.simulation.futures.FullModelSample;
 import io.gridbrace.internal.simulation.futures.Futures;
 import io.gridbrace.internal.study.Catalogue;
 import io.gridbrace.internal.study.LifeCycleStudies;
 import io.gridbrace.internal.study.Mandates;
 import io.gridbrace.internal.study.Measure;
+import io.gridbrace.internal.study.PlainRules;
 import io.gridbrace.internal.study.Plan;
+import io.gridbrace.internal.study.RandomFeeders;
 import io.gridbrace.internal.study.Study;
 import io.gridbrace.internal.work.Deadline;
 import io.gridbrace.internal.work.EffortLimits;
 import io.gridbrace.internal.work.EffortLimits.Limit;
 import io.gridbrace.internal.work.Journal;
-import io.gridbrace.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +31,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FrontierSearchTest {
   private static final int FEEDERS = 3;
 
-  private static Proposer proposer(Study study) {
-    Workers workers = LifeCycleStudies.workers(study, EffortLimits.DEFAULTS);
-    return new Proposer(
-        new Futures(workers, Journal.NONE),
-        workers.context().risk(),
-        study.settings().measures(),
-        workers.context().tools().limits());
+  private static Futures futures(Study study, EffortLimits limits) {
+    return new Futures(LifeCycleStudies.workers(study, limits), Journal.NONE);
   }
 
   @ParameterizedTest
@@ -49,14 +46,15 @@ class FrontierSearchTest {
     for (int region = 0; region < 3; region++) {
       List<FeederCurve> curves = new ArrayList<>();
       List<Frontier> frontiers = new ArrayList<>();
-      List<Proposer> pricers = new ArrayList<>();
+      List<FullModelSample> pricers = new ArrayList<>();
       // The price and the net benefit of every way to give each feeder one plan.
       List<double[]> ways = List.of(new double[2]);
       while (curves.size() < FEEDERS) {
         Study study = LifeCycleStudies.random(seed++, 5, 4);
         List<Plan> plans = LifeCycleSearchTest.everyPlan(study);
         if (plans.size() <= 100) {
-          Proposer pricer = proposer(study);
+          Futures futures = futures(study, limits);
+          FullModelSample pricer = LifeCycleSearchTest.oracle(futures);
           List<double[]> own =
               plans.stream().map(plan -> new double[] {plan.spent(), pricer.net(plan)}).toList();
           ways =
@@ -65,7 +63,7 @@ class FrontierSearchTest {
                       way ->
                           own.stream().map(one -> new double[] {way[0] + one[0], way[1] + one[1]}))
                   .toList();
-          Frontier frontier = FrontierSearch.of(pricer, Budget.NONE, limits, Deadline.never());
+          Frontier frontier = FrontierSearch.of(futures, Budget.NONE, Deadline.never());
           pricers.add(pricer);
           frontiers.add(frontier);
           curves.add(FeederCurve.of(frontier));
@@ -88,7 +86,7 @@ class FrontierSearchTest {
                 .orElseThrow();
         assertThat(plans.stream().mapToDouble(Plan::spent).sum()).isLessThanOrEqualTo(dollars);
         if (mayList) {
-          assertThat(net).isCloseTo(optimum, within(0.05));
+          assertThat(net).isGreaterThanOrEqualTo(0.99 * optimum);
         }
         found += net;
         best += optimum;
@@ -101,17 +99,16 @@ class FrontierSearchTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void everyPlanOnThePathKeepsToItsLimits(int seed) {
-    Study free = LifeCycleStudies.random(seed, 14, 30);
+    Study free = seed == 1 ? LifeCycleStudies.random(seed, 14, 30) : RandomFeeders.of(seed, 25);
     Plan included = new Plan(List.of(LifeCycleStudies.items(free).get(0)));
     Study study = free.with(new Mandates(included, List.of()));
-    Proposer pricer = proposer(study);
-    Frontier open = FrontierSearch.of(pricer, Budget.NONE, EffortLimits.DEFAULTS, Deadline.never());
+    Futures futures = futures(study, EffortLimits.DEFAULTS);
+    Frontier open = FrontierSearch.of(futures, Budget.NONE, Deadline.never());
     Plan all = open.last();
     double cap = all.spentOn(Measure.Kind.POLE) / 2;
     Budget budget =
         new Budget(0.8 * all.spent(), 1e9, Map.of(Measure.Kind.POLE, cap, Measure.Kind.FUSE, 0.0));
-    Frontier frontier =
-        FrontierSearch.of(proposer(study), budget, EffortLimits.DEFAULTS, Deadline.never());
+    Frontier frontier = FrontierSearch.of(futures, budget, Deadline.never());
 
     Catalogue catalogue = new Catalogue(study);
     assertThat(frontier.complete()).isFalse();
@@ -131,7 +128,10 @@ class FrontierSearchTest {
               item ->
                   plan.items().stream()
                       .allMatch(other -> other.equals(item) || catalogue.fitTogether(item, other)));
-      assertThat(level.net()).isCloseTo(pricer.net(plan), withinPercentage(5));
+      assertThat(catalogue.priced(plan)).isEqualTo(plan);
+      assertThat(new PlainRules(study).allows(plan)).isTrue();
+      assertThat(level.net())
+          .isCloseTo(SearchSample.of(futures).saving(plan) - plan.spent(), withinPercentage(5));
     }
   }
 }

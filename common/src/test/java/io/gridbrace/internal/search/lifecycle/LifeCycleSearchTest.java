@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.gridbrace.internal.hazard.Hazard;
 import io.gridbrace.internal.hazard.Pole;
+import io.gridbrace.internal.simulation.futures.FullModelSample;
 import io.gridbrace.internal.simulation.futures.Futures;
 import io.gridbrace.internal.simulation.futures.Move;
+import io.gridbrace.internal.simulation.futures.Sampling;
 import io.gridbrace.internal.study.Catalogue;
 import io.gridbrace.internal.study.LifeCycleStudies;
 import io.gridbrace.internal.study.Mandates;
+import io.gridbrace.internal.study.PlainRules;
 import io.gridbrace.internal.study.Plan;
-import io.gridbrace.internal.study.Risk;
+import io.gridbrace.internal.study.RandomFeeders;
 import io.gridbrace.internal.study.Settings;
 import io.gridbrace.internal.study.Shipped;
 import io.gridbrace.internal.study.Study;
@@ -25,6 +28,8 @@ import io.gridbrace.internal.work.Tools;
 import io.gridbrace.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -35,7 +40,7 @@ class LifeCycleSearchTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void itFindsTheOptimumOfTheSample(boolean mayList) {
+  void itFindsTheFullModelsOptimumOfTheSample(boolean mayList) {
     int cases = 0;
     int optimal = 0;
     double found = 0;
@@ -50,11 +55,8 @@ class LifeCycleSearchTest {
           mayList ? EffortLimits.DEFAULTS : EffortLimits.DEFAULTS.with(Limit.ENUMERATED_PLANS, 0);
       Workers workers = LifeCycleStudies.workers(study, limits);
       Futures futures = new Futures(workers, Journal.NONE);
-      Risk risk = workers.context().risk();
-      EffortLimits least = workers.context().tools().limits();
-      LifeCycleSearch search =
-          new LifeCycleSearch(futures, risk, study.settings().measures(), least);
-      Proposer pricer = new Proposer(futures, risk, study.settings().measures(), least);
+      LifeCycleSearch search = new LifeCycleSearch(futures, study.settings().measures());
+      FullModelSample pricer = oracle(futures);
       Budget budget = Budget.of(study.settings());
       double optimum =
           plans.stream().filter(budget::holds).mapToDouble(pricer::net).max().orElseThrow();
@@ -64,13 +66,116 @@ class LifeCycleSearchTest {
       assertThat(budget.holds(plan)).isTrue();
       assertThat(plans).contains(plan);
       cases++;
-      optimal += pricer.net(plan) > optimum - 0.02 ? 1 : 0;
+      optimal += pricer.net(plan) > 0.999 * optimum - 0.02 ? 1 : 0;
       found += pricer.net(plan);
       best += optimum;
     }
     assertThat(best).isPositive();
-    assertThat(optimal).isGreaterThanOrEqualTo(mayList ? cases : cases - 2);
+    assertThat(optimal).isGreaterThanOrEqualTo(cases - (mayList ? 1 : 2));
     assertThat(found / best).isGreaterThan(0.99);
+  }
+
+  /** The search's own futures, priced without the surrogate that it searches by. */
+  static FullModelSample oracle(Futures futures) {
+    return new FullModelSample(
+        futures.context(),
+        Sampling.forSearch(futures.context().settings()),
+        SearchSample.of(futures).batches());
+  }
+
+  @Property(tries = 16, seed = "3")
+  void noPlanBreaksARuleOrItsBudget(@ForAll long seed) {
+    Study study = RandomFeeders.of(seed, 30);
+    Futures futures =
+        new Futures(LifeCycleStudies.workers(study, EffortLimits.DEFAULTS), Journal.NONE);
+    Budget budget = Budget.of(study.settings());
+    PlainRules plain = new PlainRules(study);
+
+    Plan plan =
+        new LifeCycleSearch(futures, study.settings().measures())
+            .search(budget, Deadline.never())
+            .plan();
+
+    assertThat(plan.size()).isPositive();
+    assertThat(plain.allows(plan)).isTrue();
+    assertThat(plain.spent(new Catalogue(study).bare(plan)))
+        .isCloseTo(plan.spent(), within(1e-6))
+        .isLessThanOrEqualTo(budget.dollars() + 1e-6);
+  }
+
+  @Test
+  void itIsCloseToAnnealing() {
+    double found = 0;
+    double annealed = 0;
+    for (int seed = 0; seed < 3; seed++) {
+      Study study = RandomFeeders.of(seed, 16);
+      Futures futures =
+          new Futures(LifeCycleStudies.workers(study, EffortLimits.DEFAULTS), Journal.NONE);
+      FullModelSample oracle = oracle(futures);
+      found +=
+          oracle.net(
+              new LifeCycleSearch(futures, study.settings().measures())
+                  .search(Budget.of(study.settings()), Deadline.never())
+                  .plan());
+      annealed += oracle.net(PlainAnnealing.plan(futures, 2_500, seed));
+    }
+    assertThat(found / annealed).isBetween(0.985, 1.05);
+  }
+
+  @Test
+  void aFailedTrialIsForgottenOnceThePlanHasMovedOn() {
+    Study study = RandomFeeders.of(1, 30);
+    Function<String, List<Plan.Item>> named =
+        name ->
+            LifeCycleStudies.items(study).stream()
+                .filter(item -> item.measure().name().equals(name))
+                .toList();
+    Plan then = new Plan(named.apply("renew").subList(0, 20));
+    ScoredMove failed =
+        new ScoredMove(Move.adding(named.apply("recloser").subList(0, 1)), 10, 9000, 0);
+    Function<List<Plan.Item>, Set<Move>> spared =
+        added -> {
+          TrialMemory memory = new TrialMemory();
+          memory.add(then, List.of(failed));
+          return memory.failures(Move.adding(added).appliedTo(then), 1).keySet();
+        };
+
+    assertThat(spared.apply(named.apply("renew").subList(20, 21))).containsExactly(failed.move());
+    assertThat(spared.apply(named.apply("renew").subList(20, 30))).isEmpty();
+    assertThat(spared.apply(named.apply("automate").subList(0, 1))).isEmpty();
+  }
+
+  @Test
+  void aComparisonThatIsCutShortNamesWhatItLeftOut() {
+    boolean[] stop = {false};
+    Monitor stopping =
+        new Monitor() {
+          @Override
+          public void progress(String message) {
+            stop[0] |= message.equals("Choosing: Fuses alone");
+          }
+
+          @Override
+          public boolean stopRequested() {
+            return stop[0];
+          }
+        };
+
+    LifeCycleResult result =
+        new LifeCyclePlanner(
+                LifeCycleStudies.workers(RandomFeeders.of(1, 20), EffortLimits.DEFAULTS), stopping)
+            .compare(null);
+
+    assertThat(result.policies())
+        .extracting(LifeCycleResult.Alternative::key)
+        .contains("trim_alone")
+        .doesNotContain("fuse_alone");
+    assertThat(result.value().warnings())
+        .anyMatch(
+            warning ->
+                warning.endsWith(
+                    "Fuses alone; Reclosers alone; Remote switches alone; The worst-case plan."));
+    assertThat(result.worstCase().stoppedEarly()).isTrue();
   }
 
   /** It stops listing once there are too many. */
@@ -85,6 +190,7 @@ class LifeCycleSearchTest {
                     plan ->
                         plan.items().stream().allMatch(other -> catalogue.fitTogether(item, other)))
                 .map(Move.adding(List.of(item))::appliedTo)
+                .filter(new PlainRules(study)::allows)
                 .toList());
       }
     }
@@ -92,7 +198,7 @@ class LifeCycleSearchTest {
   }
 
   @Property(tries = 3, seed = "1")
-  void theProjectsAddUpToAPlanThatKeepsToItsLimits(@ForAll long seed) {
+  void theProjectsMakeUpAPlanThatKeepsToItsLimits(@ForAll long seed) {
     Study free = LifeCycleStudies.random(seed, 14, 30);
     List<Plan.Item> items = LifeCycleStudies.items(free);
     Plan included = new Plan(List.of(items.get(0)));

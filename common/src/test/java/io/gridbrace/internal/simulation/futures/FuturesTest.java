@@ -17,11 +17,15 @@ import io.gridbrace.internal.study.Catalogue;
 import io.gridbrace.internal.study.LifeCycleStudies;
 import io.gridbrace.internal.study.Measure;
 import io.gridbrace.internal.study.Plan;
+import io.gridbrace.internal.study.ProtectionRules;
+import io.gridbrace.internal.study.RandomFeeders;
 import io.gridbrace.internal.study.Settings;
 import io.gridbrace.internal.study.Study;
 import io.gridbrace.internal.work.Deadline;
 import io.gridbrace.internal.work.EffortLimits;
+import io.gridbrace.internal.work.Job;
 import io.gridbrace.internal.work.Journal;
+import io.gridbrace.internal.work.StudyContext;
 import io.gridbrace.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,14 +34,13 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FuturesTest {
-  private static final Sampling SAMPLING = new Sampling(Sampling.Purpose.SEARCH, 0, true);
+  private static final Sampling SAMPLING = Sampling.forSearch(Settings.DEFAULTS);
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
@@ -76,7 +79,7 @@ class FuturesTest {
             new Plan(List.of(new Plan.Item(raise, 0, 4000))));
 
     List<Sampled> costs =
-        futures(study).costs(new Sampling(Sampling.Purpose.VALUE, 0, ageing), plans, 5, 0, 2000);
+        futures(study).costs(new ValueJob(Sampling.forValuation(settings), plans, 24), 0, 1200);
 
     // A break costs the storm's 24 hours and 3 more without 100 kW, and 9 crew-hours.
     double each = 27 * 100 * 17.4 + 9 * 560;
@@ -125,8 +128,8 @@ class FuturesTest {
 
   @Property(tries = 40, seed = "1")
   void aTrialOfTheYearsTouchedEqualsPricingEveryYearAnew(
-      @ForAll long seed, @ForAll boolean chained) {
-    Study study = LifeCycleStudies.random(seed, 14, 25);
+      @ForAll long seed, @ForAll boolean chained, @ForAll boolean realistic) {
+    Study study = realistic ? RandomFeeders.of(seed, 20) : LifeCycleStudies.random(seed, 14, 25);
     Random random = new Random(seed);
     Plan plan = LifeCycleStudies.plan(study, random);
     Workers workers = LifeCycleStudies.workers(study, EffortLimits.DEFAULTS);
@@ -145,26 +148,66 @@ class FuturesTest {
       at = chained ? move.appliedTo(at) : at;
     }
 
-    List<Sampled> saved =
-        new Futures(workers, Journal.NONE).savings(SAMPLING, plan, moves, chained, 2);
+    Trials trials = new Trials(SAMPLING, plan, moves, chained);
+    List<Sampled> saved = new Futures(workers, Journal.NONE).savings(trials, 2);
+    List<double[]> totals = new Futures(onCores(workers, 7), Journal.NONE).totals(trials, 0, 2);
 
     for (int at = 0; at < moves.size(); at++) {
       assertThat(saved.get(at).mean())
           .as("%s", moves.get(at))
           .isCloseTo(expected.get(at), within(1e-6));
+      assertThat(Estimate.ofMean(totals.get(at)).mean()).isCloseTo(expected.get(at), within(1e-6));
     }
   }
 
+  private static Workers onCores(Workers workers, int cores) {
+    return new Workers() {
+      @Override
+      public int cores() {
+        return cores;
+      }
+
+      @Override
+      public StudyContext context() {
+        return workers.context();
+      }
+
+      @Override
+      public <I, R> Batch<I, R> send(Job<I, R> job) {
+        return workers.send(job);
+      }
+    };
+  }
+
+  @Test
+  void aClusterSharesTheWorkByMoveTooAndGivesTheSameFigures() {
+    Study study = RandomFeeders.of(1, 150);
+    Plan plan = LifeCycleStudies.plan(study, new Random(1));
+    List<Move> moves = plan.items().stream().map(item -> Move.adding(List.of(item))).toList();
+    Trials trials = new Trials(SAMPLING, Plan.NONE, moves, true);
+    MarginJob margins = new MarginJob(SAMPLING, plan, false);
+    Futures cluster =
+        new Futures(
+            onCores(LifeCycleStudies.workers(study, EffortLimits.DEFAULTS), 64), Journal.NONE);
+
+    assertThat(new Shard(0, 4, 0, moves.size()).split(1, 64)).hasSize(64);
+    assertThat(new Shard(0, 4, 0, moves.size()).split(trials.movesTogether(), 64))
+        .hasSizeGreaterThan(4);
+    assertThat(cluster.savings(trials, 4)).isEqualTo(futures(study).savings(trials, 4));
+    assertThat(cluster.margins(margins, 4).sums())
+        .isEqualTo(futures(study).margins(margins, 4).sums());
+  }
+
   private static double anew(Workers workers, Plan plan) {
-    PlanState state = new PlanState(workers.context(), plan);
+    PlanState state = new PlanState(workers.context(), plan, false);
     double cost = 0;
     for (int number = 0; number < 2; number++) {
-      FutureBatch batch = FutureDrawer.of(workers.context()).batch(SAMPLING, number);
+      FutureBatch batch = FutureBatch.of(workers.context(), SAMPLING, number);
       for (int year = 0; year < batch.size(); year++) {
         cost +=
             batch.weight()[year]
-                * state.price(batch, year).total()
-                / Math.pow(1.05, batch.year()[year])
+                * state.price(batch.years(), year).cost()
+                * workers.context().settings().investment().economics().discount(batch.year(year))
                 / 2;
       }
     }
@@ -172,7 +215,7 @@ class FuturesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"8, 0.08", "0, 0.3"})
+  @CsvSource({"8, 0.06", "0, 0.15"})
   void marginsAreCloseToTrials(int repricedZones, double tolerance) {
     double error = 0;
     double size = 0;
@@ -189,33 +232,57 @@ class FuturesTest {
               .filter(item -> !item.measure().isDevice())
               .toList();
 
-      Margins margins = futures.margins(SAMPLING, Plan.NONE, 4);
-
-      List<Sampled> tried =
-          futures.savings(
-              SAMPLING,
-              Plan.NONE,
-              items.stream().map(item -> Move.adding(List.of(item))).toList(),
-              false,
-              4);
-      for (int at = 0; at < items.size(); at++) {
-        Plan.Item item = items.get(at);
-        double margin =
-            switch (item.measure().kind()) {
-              case POLE -> margins.ofPole(item.target(), item.measure());
-              case TRIM -> margins.ofTrimming(item.target(), item.measure());
-              default -> margins.ofBurying(item.target());
-            };
-        error += Math.abs(margin - tried.get(at).mean());
-        size += Math.abs(tried.get(at).mean());
-      }
+      double[] off = marginsAgainstTrials(futures, Plan.NONE, items, true);
+      error += off[0];
+      size += off[1];
     }
+
     assertThat(error / size).isLessThan(tolerance);
   }
 
-  /**
-   * The two draw their storms by different code, and one prices most of them by the quick pricer.
-   */
+  @ParameterizedTest
+  @CsvSource({"fuse, true, 0.09", "renew, false, 0.05"})
+  void soAreThoseOfANewFuseAndOfAPoleTakenBack(String measure, boolean on, double tolerance) {
+    double error = 0;
+    double size = 0;
+    for (int seed = 0; seed < 4; seed++) {
+      Study study = RandomFeeders.of(seed, 60);
+      ProtectionRules rules = new ProtectionRules(study);
+      List<Plan.Item> items =
+          LifeCycleStudies.items(study).stream()
+              .filter(
+                  item ->
+                      item.measure().name().equals(measure)
+                          && rules.breaches(item).isEmpty()
+                          && (on || item.target() % 3 == 0))
+              .toList();
+      double[] off =
+          marginsAgainstTrials(futures(study), on ? Plan.NONE : new Plan(items), items, on);
+      error += off[0];
+      size += off[1];
+    }
+
+    assertThat(error / size).isLessThan(tolerance);
+  }
+
+  /** The sum of the margins' errors, and that of the trials' sizes. */
+  private static double[] marginsAgainstTrials(
+      Futures futures, Plan plan, List<Plan.Item> items, boolean on) {
+    Margins margins = futures.margins(new MarginJob(SAMPLING, plan, false), 4);
+    List<Move> moves =
+        items.stream()
+            .map(item -> on ? Move.adding(List.of(item)) : Move.removing(List.of(item)))
+            .toList();
+    List<Sampled> tried = futures.savings(new Trials(SAMPLING, plan, moves, false), 4);
+    double[] sums = new double[2];
+    for (int at = 0; at < items.size(); at++) {
+      sums[0] += Math.abs(margins.of(items.get(at), on) - tried.get(at).mean());
+      sums[1] += Math.abs(tried.get(at).mean());
+    }
+    return sums;
+  }
+
+  /** The two stratify their years otherwise, and one prices most of them by the surrogate. */
   @Property(tries = 6, seed = "2")
   void theFirstYearOfAnyPlanIsWhatTheSimulationGives(@ForAll long seed) {
     Study given = LifeCycleStudies.random(seed, 12, 30);
@@ -237,7 +304,7 @@ class FuturesTest {
 
     Estimate futures =
         new Futures(workers, Journal.NONE)
-            .costs(SAMPLING, List.of(plan), 4, 0, 40)
+            .costs(new ValueJob(SAMPLING, List.of(plan), 4), 0, 40)
             .get(0)
             .estimate();
 
@@ -249,17 +316,6 @@ class FuturesTest {
     assertThat(futures.mean())
         .isCloseTo(
             years.mean(), within(3.5 * Math.hypot(futures.standardError(), years.standardError())));
-  }
-
-  @Test
-  void theNormalQuantileIsWithinAThousandth() {
-    NormalDistribution normal = new NormalDistribution();
-    Luck luck = new Luck(1);
-    for (int at = 0; at < 20_000; at++) {
-      double probability = Math.pow(luck.uniform(at), 3);
-      assertThat(Luck.normal(probability))
-          .isCloseTo(normal.inverseCumulativeProbability(probability), within(1e-3));
-    }
   }
 
   private static Futures futures(Study study) {

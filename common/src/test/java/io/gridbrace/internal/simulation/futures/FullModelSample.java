@@ -1,0 +1,75 @@
+package io.gridbrace.internal.simulation.futures;
+
+import io.gridbrace.internal.event.EventEvaluator;
+import io.gridbrace.internal.network.Damage;
+import io.gridbrace.internal.study.Catalogue;
+import io.gridbrace.internal.study.Hardened;
+import io.gridbrace.internal.study.PlainRules;
+import io.gridbrace.internal.study.Plan;
+import io.gridbrace.internal.study.Study;
+import io.gridbrace.internal.work.StudyContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Sampled futures priced year by year in the full model, with no surrogate and no margins. */
+public final class FullModelSample {
+  private final StudyContext context;
+  private final Sampling sampling;
+  private final int batches;
+  private final Map<Plan, EventEvaluator> feeders = new HashMap<>();
+  private final Map<List<Object>, Double> storms = new HashMap<>();
+
+  public FullModelSample(StudyContext context, Sampling sampling, int batches) {
+    this.context = context;
+    this.sampling = sampling;
+    this.batches = batches;
+  }
+
+  /** The storm cost that a plan avoids, less its price. */
+  public double net(Plan plan) {
+    return storms(Plan.NONE)
+        - storms(plan)
+        - new PlainRules(context.risk().study())
+            .spent(new Catalogue(context.risk().study()).bare(plan));
+  }
+
+  /** Their present value. */
+  public double storms(Plan plan) {
+    Study study = context.risk().study();
+    EventEvaluator events =
+        feeders.computeIfAbsent(
+            plan.devices(),
+            key -> new EventEvaluator(study.with(key.appliedTo(study.network())), context.tools()));
+    Hardened hardened = Hardened.by(plan, study);
+    double rate = study.settings().investment().economics().discountRate();
+    double cost = 0;
+    for (int number = 0; number < batches; number++) {
+      FutureBatch batch = FutureBatch.of(context, sampling, number);
+      for (int year = 0; year < batch.size(); year++) {
+        Map<Integer, Integer> work = new TreeMap<>();
+        batch
+            .years()
+            .forEachBrokenLine(
+                year,
+                hardened,
+                (line, poles, spans) ->
+                    work.put(line, (int) Math.ceil(study.settings().crewHours(poles, spans))));
+        if (!work.isEmpty()) {
+          double storm = storms.computeIfAbsent(List.of(events, work), key -> price(events, work));
+          cost += batch.weight()[year] * storm / Math.pow(1 + rate, batch.year(year)) / batches;
+        }
+      }
+    }
+    return cost;
+  }
+
+  private static double price(EventEvaluator events, Map<Integer, Integer> work) {
+    return events
+        .loss(
+            new Damage(work.keySet().stream().mapToInt(line -> line).toArray()),
+            work.values().stream().mapToInt(hours -> hours).toArray())
+        .cost();
+  }
+}
