@@ -32,6 +32,10 @@ record YearsJob(PairedYears strata, List<Policy> policies, Columns columns, bool
 
   private static final int STRATA_IN_A_BATCH = 50;
 
+  // A short simulation has smaller batches, so that a cluster can still share it.
+  private static final int SHARED_BATCHES = 64;
+  private static final int FEWEST_STRATA = 7;
+
   /** A plan, how the feeder is run, and the event cost of its worst case. */
   record Policy(Plan hardening, boolean reconfiguration, double worstCaseCost) {}
 
@@ -67,7 +71,9 @@ record YearsJob(PairedYears strata, List<Policy> policies, Columns columns, bool
   record Result(List<Tally> tallies) {}
 
   int batches() {
-    return (strata.count() + STRATA_IN_A_BATCH - 1) / STRATA_IN_A_BATCH;
+    return Math.max(
+        (strata.count() + STRATA_IN_A_BATCH - 1) / STRATA_IN_A_BATCH,
+        Math.min(SHARED_BATCHES, strata.count() / FEWEST_STRATA));
   }
 
   /** The years of a batch, in the order that its tallies hold them. */

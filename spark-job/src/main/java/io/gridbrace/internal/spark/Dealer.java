@@ -9,7 +9,7 @@ final class Dealer {
   /** Work that is worth a task of its own: several times what Spark takes to run one. */
   private static final double NANOS_PER_TASK = 10e6;
 
-  /** With several tasks for each core, one dear item does not leave the others idle for long. */
+  /** With several tasks for each core, one costly item does not leave the others idle for long. */
   private static final int TASKS_PER_CORE = 8;
 
   private double nanosPerItem = Double.POSITIVE_INFINITY;
@@ -21,7 +21,7 @@ final class Dealer {
     return Math.min(items, wanted > cores ? (wanted + cores - 1) / cores * cores : wanted);
   }
 
-  /** One dear batch is remembered for the next few. */
+  /** One costly batch is remembered for the next few. */
   synchronized void took(int items, long nanos) {
     double latest = (double) nanos / items;
     nanosPerItem = Double.isInfinite(nanosPerItem) ? latest : Math.max(latest, nanosPerItem / 2);

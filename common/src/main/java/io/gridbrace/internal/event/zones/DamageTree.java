@@ -3,6 +3,7 @@ package io.gridbrace.internal.event.zones;
 import io.gridbrace.internal.event.crews.RepairJob;
 import io.gridbrace.internal.network.Zones;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * One stage's {@link Backbone}, and after it the radial zones that a damage faults. Each node comes
@@ -34,6 +35,9 @@ final class DamageTree {
 
   private final int[] nodeOfZone;
 
+  /** Scratch. Bits put the zones in order several times as fast as a sort. */
+  private final BitSet faulted = new BitSet();
+
   DamageTree(Backbone backbone, int mostLines) {
     this.backbone = backbone;
     size = backbone.size;
@@ -60,13 +64,14 @@ final class DamageTree {
       nodeOfZone[zone[size - 1]] = NONE;
     }
     for (int line : lines) {
-      int faulted = zones.ofLine(line);
-      if (nodeOfZone[faulted] == NONE) {
-        nodeOfZone[faulted] = size;
-        zone[size++] = faulted;
+      faulted.set(zones.ofLine(line));
+    }
+    for (int next = faulted.nextSetBit(0); next >= 0; next = faulted.nextSetBit(next + 1)) {
+      if (nodeOfZone[next] == NONE) {
+        zone[size++] = next;
       }
     }
-    Arrays.sort(zone, first, size);
+    faulted.clear();
     for (int figure = 0; figure < share.length; figure++) {
       System.arraycopy(backbone.own[figure], 0, share[figure], 0, first);
     }

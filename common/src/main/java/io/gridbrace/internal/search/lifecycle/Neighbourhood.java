@@ -22,10 +22,10 @@ final class Neighbourhood {
   /** A move is raced if its estimate reaches this share of the hurdle. */
   private static final double WORTH_A_TRIAL = 0.3;
 
-  // The most of each sort in a round's race.
-  private static final int MAX_DEVICES = 32;
+  // The most of each sort in a round's race; a rough search takes a third as many.
+  private static final int MAX_DEVICES = 30;
   private static final int MAX_SHIFTS = 12;
-  private static final int MAX_BUNDLES = 8;
+  private static final int MAX_BUNDLES = 9;
 
   /** Of the moves that cost more than the whole budget, enough to show whether any would pay. */
   private static final int MAX_UNAFFORDABLE = 3;
@@ -76,10 +76,11 @@ final class Neighbourhood {
     }
     if (!deadline.expired()) {
       Race race = new Race(plan, budget, hurdle, moves);
-      race.enter(devices, WORTH_A_TRIAL * hurdle, MAX_DEVICES);
-      race.enter(bundles, WORTH_A_TRIAL * hurdle, MAX_BUNDLES);
-      race.enter(shifts(solution, plan, margins, hurdle, moves), hurdle, MAX_SHIFTS);
-      race.enter(twoWayRemovals(solution, plan), hurdle, Integer.MAX_VALUE);
+      int fewer = sample.isRough() ? 3 : 1;
+      race.enter(devices, WORTH_A_TRIAL * hurdle, MAX_DEVICES / fewer);
+      race.enter(bundles, WORTH_A_TRIAL * hurdle, MAX_BUNDLES / fewer);
+      race.enter(shifts(solution, plan, margins, hurdle, moves), hurdle, MAX_SHIFTS / fewer);
+      race.enter(twoWayRemovals(solution, plan), hurdle, MAX_DEVICES / fewer);
       race.run();
     }
     round++;

@@ -27,10 +27,14 @@ import java.util.stream.IntStream;
 final class ProjectRanking {
   private static final int PASSES = 3;
 
+  /** With more projects than this, neighbours differ too little to repay the last pass. */
+  private static final int MANY = 60;
+
   /** A project before it is valued. */
   record Part(String name, Plan plan) {}
 
-  private record Ranked(Part part, double saving) {
+  /** {@code merit} is its ratio, damped over the passes so that rivals do not swap for ever. */
+  private record Ranked(Part part, double saving, double merit) {
     double ratio() {
       return saving / Math.max(Plan.CENT, part.plan().spent());
     }
@@ -40,23 +44,24 @@ final class ProjectRanking {
 
   static List<Part> of(Study study, Plan plan, SearchSample sample, Deadline deadline) {
     Progress progress = deadline.begin("Ranking the projects");
-    List<Part> order = parts(study, plan);
-    for (int pass = 1; order.size() > 1; pass++) {
-      progress.at((pass - 1.0) / PASSES);
-      List<Ranked> valued = valued(order, sample);
-      // The first order is that of the zones, in which a poor project says nothing of the next.
-      List<Part> sorted =
-          (pass == 1 ? valued : joined(valued))
-              .stream()
-                  .sorted(Comparator.comparingDouble(project -> -project.ratio()))
-                  .map(Ranked::part)
-                  .toList();
-      if (pass == PASSES || (pass > 1 && sorted.equals(order)) || deadline.expired()) {
-        return sorted;
-      }
-      order = sorted;
+    List<Ranked> order = parts(study, plan).stream().map(part -> new Ranked(part, 0, 0)).toList();
+    int passes = order.size() <= 1 ? 0 : order.size() > MANY ? PASSES - 1 : PASSES;
+    for (int pass = 0; pass < passes && (pass == 0 || !deadline.expired()); pass++) {
+      progress.at((double) pass / passes);
+      List<ScoredMove> moves =
+          order.stream().map(project -> adding(project.part().plan())).toList();
+      List<Ranked> valued =
+          pass == 0
+              ? valued(order, sample.trial(Plan.NONE, moves), 1)
+              : joined(valued(order, sample.chain(Plan.NONE, moves), 2.0 / 3));
+      order =
+          valued.stream().sorted(Comparator.comparingDouble(project -> -project.merit())).toList();
     }
-    return order;
+    return order.stream().map(Ranked::part).toList();
+  }
+
+  private static ScoredMove adding(Plan part) {
+    return new ScoredMove(Move.adding(part.items()), 0, part.spent(), part.poles().size());
   }
 
   /** The measures in each zone. Zones whose new cable shares a riser, or spares one, are one. */
@@ -91,25 +96,20 @@ final class ProjectRanking {
     return parts;
   }
 
-  private static List<Ranked> valued(List<Part> order, SearchSample sample) {
-    List<ScoredMove> chain =
-        sample.chain(
-            Plan.NONE,
-            order.stream()
-                .map(Part::plan)
-                .map(
-                    part ->
-                        new ScoredMove(
-                            Move.adding(part.items()), 0, part.spent(), part.poles().size()))
-                .toList());
+  private static List<Ranked> valued(List<Ranked> order, List<ScoredMove> tried, double weight) {
     return IntStream.range(0, order.size())
-        .mapToObj(at -> new Ranked(order.get(at), chain.get(at).saving()))
+        .mapToObj(
+            at ->
+                new Ranked(
+                    order.get(at).part(),
+                    tried.get(at).saving(),
+                    weight * tried.get(at).ratio() + (1 - weight) * order.get(at).merit()))
         .toList();
   }
 
   /**
-   * A project that paid well in its last place, and loses most of its cost in this one, needed
-   * another that now comes after it. Where the next then pays for both, they are one project.
+   * A project that loses most of its cost in its place may need another that comes after it. Where
+   * the next then pays for both, they are one project.
    */
   private static List<Ranked> joined(List<Ranked> order) {
     List<Ranked> projects = new ArrayList<>();
@@ -122,9 +122,10 @@ final class ProjectRanking {
                   new Part(
                       last.part().name() + " + " + next.part().name(),
                       Move.adding(next.part().plan().items()).appliedTo(last.part().plan())),
-                  last.saving() + next.saving());
+                  last.saving() + next.saving(),
+                  0);
       if (both != null && both.ratio() >= 1) {
-        projects.set(projects.size() - 1, both);
+        projects.set(projects.size() - 1, new Ranked(both.part(), both.saving(), both.ratio()));
       } else {
         projects.add(next);
       }

@@ -30,8 +30,10 @@ final class SearchSample {
   private final Futures futures;
   private final Sampling sampling;
   private final int batches;
+  private final boolean rough;
 
-  private SearchSample(Futures futures, int batches) {
+  private SearchSample(Futures futures, int batches, boolean rough) {
+    this.rough = rough;
     this.futures = futures;
     this.batches = batches;
     sampling = Sampling.forSearch(futures.context().settings());
@@ -43,12 +45,17 @@ final class SearchSample {
     int poles = context.risk().standing().length;
     return new SearchSample(
         futures,
-        8 * context.tools().limits().per(Limit.SEARCHED_FUTURES, 8.0 * (poles + 300), 2, 8));
+        8 * context.tools().limits().per(Limit.SEARCHED_FUTURES, 8.0 * (poles + 300), 2, 8),
+        false);
   }
 
   /** Its first third, for rough work. */
   SearchSample part() {
-    return new SearchSample(futures, Math.max(MIN_BATCHES, batches / 6 * 2));
+    return new SearchSample(futures, Math.max(MIN_BATCHES, batches / 6 * 2), true);
+  }
+
+  boolean isRough() {
+    return rough;
   }
 
   int batches() {

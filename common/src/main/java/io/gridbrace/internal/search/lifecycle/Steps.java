@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  * not add up, so only a trial can say which step is best.
  */
 final class Steps {
-  private static final int EXCHANGES = 3;
+  private static final int PREFIXES = 3;
+  private static final int EXCHANGES = 2;
 
   /** One move looks this far among the poorest items for the room that it needs. */
   private static final int MAX_PUSHED = 200;
@@ -91,10 +92,10 @@ final class Steps {
     return all.taken;
   }
 
-  /** All that is wanted and fits, the first third of that, and so on. */
+  /** All that is wanted and fits, the first quarter of that, and so on. */
   List<ScoredMove> prefixes() {
     List<ScoredMove> steps = new ArrayList<>();
-    for (int length = all.taken.size(); length > 0; length /= 3) {
+    for (int length = all.taken.size(); length > 0 && steps.size() < PREFIXES; length /= 4) {
       steps.add(all.first(length));
     }
     return steps;

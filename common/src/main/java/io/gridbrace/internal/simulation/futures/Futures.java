@@ -51,7 +51,7 @@ public final class Futures {
                   workers.run(
                       "Weighing every pole and line",
                       job,
-                      new Shard(0, batches, 0, 1).split(1, workers.cores()))) {
+                      new Shard(0, batches, 0, MarginJob.SLICES).split(1, workers.cores()))) {
                 for (int at = 0; at < all.length; at++) {
                   all[at] += part[at];
                 }

@@ -8,11 +8,13 @@ import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.work.EffortLimits.Limit;
 import io.gridbrace.internal.work.Job;
 import io.gridbrace.internal.work.StudyContext;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Works out a plan's {@link Margins} over some batches, in one pass over the years. */
 public record MarginJob(Sampling sampling, Plan plan, boolean boundariesOnly)
     implements Job<Shard, long[]> {
+  /** A shard's rows are slices of each batch: its years, dealt round this many. */
+  static final int SLICES = 8;
 
   @Override
   public long[] run(StudyContext context, Shard shard) {
@@ -25,10 +27,17 @@ public record MarginJob(Sampling sampling, Plan plan, boolean boundariesOnly)
     for (int number = shard.firstBatch(); number < shard.endBatch(); number++) {
       FutureBatch batch = FutureBatch.of(context, sampling, number);
       SampledYears years = batch.years();
-      Loss[] priced = new Loss[batch.size()];
-      Arrays.fill(priced, Loss.NONE);
+      // The trials that follow start from this plan, unless it is one with devices lifted out.
+      @Nullable Loss[] priced =
+          boundariesOnly
+              ? new Loss[batch.size()]
+              : Trials.priced(context, sampling, plan, false)
+                  .computeIfAbsent(number, key -> new Loss[batch.size()]);
       for (int year = 0; year < batch.size(); year++) {
-        if (years.start()[year] < years.start()[year + 1]) {
+        int slice = year % SLICES;
+        if (slice >= shard.firstRow()
+            && slice < shard.endRow()
+            && years.start()[year] < years.start()[year + 1]) {
           YearMargins own =
               new YearMargins(state, years, year, discounter.weight(batch, year), margins);
           priced[year] = own.loss();
@@ -39,10 +48,6 @@ public record MarginJob(Sampling sampling, Plan plan, boolean boundariesOnly)
             own.addPolesAndSpans(repriced);
           }
         }
-      }
-      if (!boundariesOnly) {
-        // The trials that follow start from this plan.
-        Trials.priced(context, sampling, plan, false).put(number, priced);
       }
     }
     return margins.sums();

@@ -12,7 +12,7 @@ import io.gridbrace.internal.study.Plan;
 import io.gridbrace.internal.study.Settings;
 import io.gridbrace.internal.study.Study;
 import io.gridbrace.internal.work.StudyContext;
-import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A plan as one task changes it and prices sampled years under it. Not for sharing between threads.
@@ -22,13 +22,17 @@ final class PlanState {
 
   private final Settings settings;
   private final boolean wholeLoss;
+
+  // The work of one break alone, which is the usual case.
+  private final int onePole;
+  private final int oneSpan;
+
   private Plan devices;
   private Surrogate surrogate;
 
   // Scratch: the work under each line, and the lines that have any.
   private final int[] work;
-  private final int[] touched;
-  private int count;
+  private final BitSet touched = new BitSet();
 
   /** Some lines and their work, in the damage's order. */
   record Repairs(Damage damage, int[] crewHours) {}
@@ -38,6 +42,8 @@ final class PlanState {
     this.wholeLoss = wholeLoss;
     Study study = context.risk().study();
     settings = study.settings();
+    onePole = LineRisk.wholeHours(settings.crewHours(1, 0));
+    oneSpan = LineRisk.wholeHours(settings.crewHours(0, 1));
     hardened = Hardened.by(plan, study);
     devices = plan.devices();
     surrogate =
@@ -45,7 +51,6 @@ final class PlanState {
             .shared(Surrogate.class, () -> EventEvaluator.of(context).surrogate())
             .with(devices, wholeLoss);
     work = new int[study.network().lines().size()];
-    touched = new int[work.length];
   }
 
   Surrogate surrogate() {
@@ -75,30 +80,31 @@ final class PlanState {
 
   /** A line's whole crew-hours; none where nothing broke. */
   int crewHours(int poles, int spans) {
-    return poles + spans == 0 ? 0 : LineRisk.wholeHours(settings.crewHours(poles, spans));
+    return poles + spans == 1
+        ? poles * onePole + spans * oneSpan
+        : poles + spans == 0 ? 0 : LineRisk.wholeHours(settings.crewHours(poles, spans));
   }
 
   /** What a sampled year breaks: line by line, or with one line standing for each faulted zone. */
   Repairs repairs(SampledYears years, int year, boolean byZone) {
     Zones zones = surrogate.zones();
-    count = 0;
     years.forEachBrokenLine(
         year,
         hardened,
         (line, poles, spans) -> {
           int key = byZone ? zones.representative(line) : line;
-          if (work[key] == 0) {
-            touched[count++] = key;
-          }
+          touched.set(key);
           work[key] += crewHours(poles, spans);
         });
-    int[] lines = Arrays.copyOf(touched, count);
-    Arrays.sort(lines);
-    int[] hours = new int[count];
-    for (int at = 0; at < count; at++) {
-      hours[at] = work[lines[at]];
-      work[lines[at]] = 0;
+    int[] lines = new int[touched.cardinality()];
+    int[] hours = new int[lines.length];
+    for (int at = 0, line = -1; at < lines.length; at++) {
+      line = touched.nextSetBit(line + 1);
+      lines[at] = line;
+      hours[at] = work[line];
+      work[line] = 0;
     }
+    touched.clear();
     return new Repairs(new Damage(lines), hours);
   }
 
