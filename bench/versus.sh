@@ -1,19 +1,56 @@
 #!/usr/bin/env bash
-# Times the examples' plans under another checkout and this one, by turns, so that both meet the same machine.
-#   bench/versus.sh OTHER_CHECKOUT [ROUNDS=3]
+# Times plans under another checkout and this one, by turns, so that both meet the same machine.
+#   bench/versus.sh OTHER_CHECKOUT MASTER.dss [worst] [value] [region]     all three by default; FEEDERS=100
+# Each side imports and draws its own feeders. MASTER.dss is the IEEE 8500-node feeder's.
+# "value" also prices the other side's plans for the examples under this side's rules.
 set -euo pipefail
 export LC_ALL=C GRIDBRACE_JAVA_OPTS=-Xmx4g
 root=$(cd "$(dirname "$0")/.." && pwd)
 other=${1:?Give the folder of another checkout}
+master=${2:?Give the Master.dss of a large feeder}
+shift 2
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-for side in "$other" "$root"; do "$side/gridbrace" --version; done
-for _ in $(seq "${2:-3}"); do
+measure() { # label, side, then gridbrace's arguments
+  rm -rf "$work/$2"
+  python3 "$root/bench/measure.py" "$1, $2" "$work/$2" "${!2}/gridbrace" "${@:3}"
+}
+
+worst() {
   for study in ieee33/study.yaml ieee33/paper.yaml zhang118/study.yaml; do
-    for side in other root; do
-      rm -rf "$work/out"
-      python3 "$root/bench/measure.py" "$study, $side" "$work/out" "${!side}/gridbrace" plan "${!side}/conf/$study"
-    done
+    for side in other root; do measure "$study" $side plan "${!side}/conf/$study"; done
   done
+}
+
+value() {
+  for study in creek gulf; do
+    for side in other root; do measure $study $side plan "${!side}/conf/$study"; done
+    measure "  the other's plan" root evaluate "$root/conf/$study" --plan "$work/other/plan.csv"
+  done
+  for side in other root; do
+    "${!side}/gridbrace" import "$master" --out "$work/$side-study" >/dev/null 2>&1
+    measure "imported, \$1 million" $side plan "$work/$side-study" --set budgets.dollars=1000000
+  done
+}
+
+region() {
+  local feeders=${FEEDERS:-100} seed
+  for side in other root; do
+    for ((seed = 1; seed <= feeders; seed++)); do
+      python3 "${!side}/bench/feeder.py" "$work/$side-region/f$seed" --buses 630 --seed "$seed"
+      cp "${!side}/conf/gulf/"{study.yaml,past-storms.csv} "$work/$side-region/f$seed"
+    done
+    printf 'studies: ["f*"]\nbudget: {dollars: %d, years: 5}\n' $((feeders * 250000)) >"$work/$side-region/portfolio.yaml"
+    measure "$feeders feeders" $side portfolio "$work/$side-region/portfolio.yaml"
+  done
+}
+
+for side in other root; do "${!side}/gridbrace" --version; done
+[ $# -gt 0 ] || set -- worst value region
+for part; do
+  case $part in
+    worst | value | region) "$part" ;;
+    *) echo "There is no part called $part." >&2; exit 2 ;;
+  esac
 done

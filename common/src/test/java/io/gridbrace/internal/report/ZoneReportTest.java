@@ -129,8 +129,11 @@ class ZoneReportTest {
     // The breaker clears the fault. The recloser opens once the tie feeds D, and the fuse never.
     assertThat(Examples.column(broken(zones(), U1), "timeline.csv", "lines_opened"))
         .startsWith("a1", "a1;a4");
-    assertThat(Examples.column(broken(withGeneratorAt(5), U1), "timeline.csv", "lines_opened"))
-        .startsWith("a1;f1");
+    // Not even for a generator beyond it, until crews pull it.
+    List<String> opened =
+        Examples.column(broken(withGeneratorAt(5), U1), "timeline.csv", "lines_opened");
+    assertThat(opened.subList(0, 24)).noneMatch(lines -> lines.contains("f1"));
+    assertThat(opened.get(24)).contains("f1");
   }
 
   @Test

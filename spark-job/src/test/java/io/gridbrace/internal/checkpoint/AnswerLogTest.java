@@ -33,9 +33,9 @@ class AnswerLogTest {
     lease = Lease.take(storage, dir.toString());
     folder = ResultFolder.open(storage, dir.toString(), lease.claim());
     AnswerLog log = loaded(KEY);
-    log.recall(() -> "first", () -> new double[] {-0.0, Double.NaN, Double.MIN_VALUE});
+    log.recall("first", () -> new double[] {-0.0, Double.NaN, Double.MIN_VALUE});
     log.save();
-    log.recall(() -> "second", () -> new double[] {2});
+    log.recall("second", () -> new double[] {2});
     log.save();
   }
 
@@ -57,9 +57,9 @@ class AnswerLogTest {
 
   @Test
   void everyBitComesBackToTheSameRunAlone() throws IOException {
-    assertThat(loaded(KEY).recall(() -> "first", () -> ANEW))
+    assertThat(loaded(KEY).recall("first", () -> ANEW))
         .isEqualTo(new double[] {-0.0, Double.NaN, Double.MIN_VALUE});
-    assertThat(loaded("f".repeat(64)).recall(() -> "first", () -> ANEW)).isEqualTo(ANEW);
+    assertThat(loaded("f".repeat(64)).recall("first", () -> ANEW)).isEqualTo(ANEW);
     assertThat(warnings).isEmpty();
   }
 
@@ -68,11 +68,11 @@ class AnswerLogTest {
     Files.writeString(part(0), Files.readString(part(0)).substring(0, 150));
     AnswerLog log = loaded(KEY);
     assertThat(warnings).singleElement().asString().contains("000000000.json", "damaged");
-    assertThat(log.recall(() -> "first", () -> ANEW)).isEqualTo(ANEW);
+    assertThat(log.recall("first", () -> ANEW)).isEqualTo(ANEW);
     log.save();
     AnswerLog next = loaded(KEY);
-    assertThat(next.recall(() -> "first", () -> new double[0])).isEqualTo(ANEW);
-    assertThat(next.recall(() -> "second", () -> ANEW)).containsExactly(2);
+    assertThat(next.recall("first", () -> new double[0])).isEqualTo(ANEW);
+    assertThat(next.recall("second", () -> ANEW)).containsExactly(2);
   }
 
   @Test
@@ -82,6 +82,6 @@ class AnswerLogTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("format 2");
     new AnswerLog(folder, KEY).clear();
-    assertThat(loaded(KEY).recall(() -> "first", () -> ANEW)).isEqualTo(ANEW);
+    assertThat(loaded(KEY).recall("first", () -> ANEW)).isEqualTo(ANEW);
   }
 }

@@ -39,7 +39,10 @@ public final class Margins {
     return mean(lines + line);
   }
 
-  /** From carrying an item out in place of what its site has; or else from taking it back. */
+  /**
+   * From carrying an item out in place of what its site has; or else from taking it back, which has
+   * no margin for a device.
+   */
   public double of(Plan.Item item, boolean on) {
     int choice = on ? choices.number(item.measure()) : 0;
     return switch (item.measure().kind()) {
