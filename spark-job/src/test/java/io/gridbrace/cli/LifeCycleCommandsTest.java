@@ -18,7 +18,7 @@ class LifeCycleCommandsTest {
 
   @BeforeAll
   static void planOnTwoCores() throws IOException {
-    study = Path.of(SmallFeeder.write(dir.resolve("feeder")));
+    study = SmallFeeder.withLaterals(dir.resolve("feeder"));
     Files.writeString(
         study,
         """

@@ -1,5 +1,6 @@
 package io.gridbrace.cli;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -42,11 +43,26 @@ final class SmallFeeder {
     return Files.writeString(folder.resolve("study.yaml"), study).toString();
   }
 
+  /** The same with four laterals, since a tie may feed back through any line of the ring. */
+  static Path withLaterals(Path folder) throws IOException {
+    Path study = Path.of(write(folder));
+    for (int bus = 1; bus <= 4; bus++) {
+      Files.writeString(folder.resolve("buses.csv"), "S%d,12,30,10\n".formatted(bus), APPEND);
+      Files.writeString(
+          folder.resolve("lines.csv"), "T%d,B%<d,S%<d,0.5,0.4,none\n".formatted(bus), APPEND);
+      for (int pole = 0; pole < 4; pole++) {
+        Files.writeString(
+            folder.resolve("poles.csv"), "Q%d%d,T%1$d,5,70,12,45\n".formatted(bus, pole), APPEND);
+      }
+    }
+    return study;
+  }
+
   /** Writes three such feeders, with outages ever costlier, and gives a portfolio file of them. */
   static Path portfolio(Path folder) throws IOException {
     for (int price : new int[] {2, 10, 40}) {
       Files.writeString(
-          Path.of(write(folder.resolve("f" + price))),
+          withLaterals(folder.resolve("f" + price)),
           """
           name: <b>Feeder</b> %d
           network: .
