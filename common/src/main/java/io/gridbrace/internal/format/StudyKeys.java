@@ -71,6 +71,13 @@ final class StudyKeys {
     String spelled = Spelling.clean(spelling).toLowerCase(Locale.ROOT).replace('-', '_');
     String key = OTHER_SPELLINGS.getOrDefault(spelled, spelled);
     boolean emptied = value instanceof YamlNode.Scalar && isEmpty(value);
+    if (emptied && spelling.contains(":")) {
+      // YAML reads {45:5} as one key without a value.
+      faults.add(
+          "%s: %s has no value. Put a space after its colon."
+              .formatted(value.place(), Faults.quote(spelling)));
+      return;
+    }
     if (replaces && (emptied || REPLACED_WHOLE.contains(key))) {
       given.keySet().removeIf(each -> each.startsWith(key + "."));
     }

@@ -51,6 +51,7 @@ class MoneyInputTest {
           """
           timeline.wait_hours={50: 12, 70: 5}       | never falls
           timeline.wait_hours={50: 12, 50.0: 15}    | a second wait
+          timeline.wait_hours={45:5, 70:50}         | Put a space after its colon
           timeline.wait_hours={gale: 12}            | is not a gust and its wait
           timeline.wait_hours={50: -1}              | is out of range
           timeline.wait_hours=12                    | timeline.storm_hours

@@ -15,6 +15,7 @@ import java.util.StringJoiner;
 /** Takes values out of a region file's YAML, noting each fault with its line. */
 public final class Nodes {
   public static final String GUSTS = "gusts_mph";
+  private static final String WAITS = "timeline.wait_hours";
 
   private final Faults faults;
 
@@ -58,7 +59,7 @@ public final class Nodes {
   }
 
   private void flatten(String path, YamlNode node, Map<String, YamlNode> flat) {
-    if (node instanceof YamlNode.Mapping section && gustTable(section, path).isEmpty()) {
+    if (node instanceof YamlNode.Mapping section && curve(section, path).isEmpty()) {
       section
           .entries()
           .forEach(
@@ -69,17 +70,18 @@ public final class Nodes {
     }
   }
 
-  /** Gusts are one value, which replaces a study's own, or two sites' periods would be mixed. */
-  private static Optional<String> gustTable(YamlNode node, String key) {
-    if (!key.endsWith(GUSTS) || !(node instanceof YamlNode.Mapping table)) {
+  /** Gusts or waits are one value, which replaces a study's own, or two curves would be mixed. */
+  private static Optional<String> curve(YamlNode node, String key) {
+    if (!(key.endsWith(GUSTS) || key.endsWith(WAITS))
+        || !(node instanceof YamlNode.Mapping table)) {
       return Optional.empty();
     }
     StringJoiner text = new StringJoiner(", ", "{", "}");
     for (Map.Entry<String, YamlNode> entry : table.entries().entrySet()) {
-      if (!(entry.getValue() instanceof YamlNode.Scalar mph)) {
+      if (!(entry.getValue() instanceof YamlNode.Scalar value)) {
         return Optional.empty();
       }
-      text.add(plain(entry.getKey()) + ": " + plain(mph.text()));
+      text.add(plain(entry.getKey()) + ": " + plain(value.text()));
     }
     return Optional.of(text.toString());
   }
@@ -92,11 +94,11 @@ public final class Nodes {
     if (node instanceof YamlNode.Scalar scalar) {
       return Optional.of(Spelling.clean(scalar.text()));
     }
-    Optional<String> gusts = gustTable(node, key);
-    if (gusts.isEmpty()) {
+    Optional<String> curve = curve(node, key);
+    if (curve.isEmpty()) {
       fault(node, Faults.printable(key) + " takes one value here, not a list or a set of keys.");
     }
-    return gusts;
+    return curve;
   }
 
   public Optional<Double> number(YamlNode node, String key, Range range) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.gridbrace.internal.format.LocalFiles;
 import io.gridbrace.internal.format.StudyReader;
 import io.gridbrace.internal.hazard.Hazard;
+import io.gridbrace.internal.hazard.Waits;
 import io.gridbrace.internal.region.Region;
 import io.gridbrace.internal.storage.Storage;
 import io.gridbrace.internal.study.InputException;
@@ -126,6 +127,24 @@ class SweepReaderTest {
         .isEqualTo(
             new Hazard.ReturnPeriods(
                 List.of(new Hazard.DesignGust(2.5, 70), new Hazard.DesignGust(10, 90))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hazards: {coast: {annual_weight: 1, timeline.wait_hours: {45: 2, 62.5: 20}}}",
+        "set: {timeline: {wait_hours: {45: 2, 62.5: 20}}}",
+        "vary: {timeline.wait_hours: [{45: 2, 62.5: 20}, {50: 10}]}"
+      })
+  void waitsReplaceAllOfTheStudysOwn(String line) throws IOException {
+    List<String> overrides = read("studies: a.yaml\n" + line).request(0).overrides();
+    assertThat(
+            StudyReader.read(new LocalFiles(), "../conf/gulf", overrides)
+                .study()
+                .settings()
+                .timeline()
+                .waits())
+        .isEqualTo(new Waits(List.of(new Waits.Point(45, 2), new Waits.Point(62.5, 20))));
   }
 
   @Test
