@@ -90,7 +90,7 @@ public final class ReliabilityFindings {
     return Words.plain(new BigDecimal(scale, new MathContext(3)).doubleValue());
   }
 
-  private static String change(String before, String after) {
+  static String change(String before, String after) {
     return before.equals(after) ? "stays at " + after : "goes from " + before + " to " + after;
   }
 

@@ -133,12 +133,12 @@ public final class ValueFindings {
     return before == null || after == null
         ? Optional.empty()
         : Optional.of(
-            "In fair weather, SAIDI goes from %s to %s minutes, and SAIFI from %s to %s."
+            "In fair weather, SAIDI %s minutes, and SAIFI %s."
                 .formatted(
-                    Words.number(before.saidiMinutes()),
-                    Words.number(after.saidiMinutes()),
-                    Words.number(before.saifi(), 2),
-                    Words.number(after.saifi(), 2)));
+                    ReliabilityFindings.change(
+                        Words.number(before.saidiMinutes()), Words.number(after.saidiMinutes())),
+                    ReliabilityFindings.change(
+                        Words.number(before.saifi(), 2), Words.number(after.saifi(), 2))));
   }
 
   /** On shared draws the two move together, so the fall is taken as known to the same share. */
@@ -150,6 +150,9 @@ public final class ValueFindings {
 
   /** Such as "falls by $6.24 million (67%)". */
   private static String change(Estimate before, Estimate fall, String unit, String verbEnding) {
+    if (fall.mean() == 0) {
+      return "stay" + verbEnding + " the same";
+    }
     return (fall.mean() < 0 ? "rise" : "fall")
         + verbEnding
         + " by "
