@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # Times plans under another checkout and this one, by turns, so that both meet the same machine.
 #   bench/versus.sh OTHER_CHECKOUT MASTER.dss [worst] [value] [region]     all three by default; FEEDERS=100
-# Each side imports and draws its own feeders. MASTER.dss is the IEEE 8500-node feeder's.
-# "value" also prices the other side's plans, in its own studies, under this side's rules.
+# Both plan the other's studies, so that they do the same work. MASTER.dss is the IEEE 8500-node feeder's.
+# "value" also prices the other's plans under this checkout's rules, and times this checkout's own studies.
 set -euo pipefail
 export LC_ALL=C GRIDBRACE_JAVA_OPTS=-Xmx4g
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -24,26 +24,25 @@ worst() {
 }
 
 value() {
+  local side million=(--set budgets.dollars=1000000)
   for study in creek gulf; do
-    for side in other root; do measure $study $side plan "${!side}/conf/$study"; done
+    for side in other root; do measure $study $side plan "$other/conf/$study"; done
     measure "  the other's plan" root evaluate "$other/conf/$study" --plan "$work/other/plan.csv"
   done
-  for side in other root; do
-    "${!side}/gridbrace" import "$master" --out "$work/$side-study" >/dev/null 2>&1
-    measure "imported, \$1 million" $side plan "$work/$side-study" --set budgets.dollars=1000000
-  done
+  for side in other root; do "${!side}/gridbrace" import "$master" --out "$work/$side-study" >/dev/null 2>&1; done
+  for side in other root; do measure imported $side plan "$work/other-study" "${million[@]}"; done
+  measure "own gulf" root plan "$root/conf/gulf"
+  measure "own import" root plan "$work/root-study" "${million[@]}"
 }
 
 region() {
   local feeders=${FEEDERS:-100} seed
-  for side in other root; do
-    for ((seed = 1; seed <= feeders; seed++)); do
-      python3 "${!side}/bench/feeder.py" "$work/$side-region/f$seed" --buses 630 --seed "$seed"
-      cp "${!side}/conf/gulf/"{study.yaml,past-storms.csv} "$work/$side-region/f$seed"
-    done
-    printf 'studies: ["f*"]\nbudget: {dollars: %d, years: 5}\n' $((feeders * 250000)) >"$work/$side-region/portfolio.yaml"
-    measure "$feeders feeders" $side portfolio "$work/$side-region/portfolio.yaml"
+  for ((seed = 1; seed <= feeders; seed++)); do
+    python3 "$other/bench/feeder.py" "$work/region/f$seed" --buses 630 --seed "$seed"
+    cp "$other/conf/gulf/"{study.yaml,past-storms.csv} "$work/region/f$seed"
   done
+  printf 'studies: ["f*"]\nbudget: {dollars: %d, years: 5}\n' $((feeders * 250000)) >"$work/region/portfolio.yaml"
+  for side in other root; do measure "$feeders feeders" $side portfolio "$work/region/portfolio.yaml"; done
 }
 
 for side in other root; do "${!side}/gridbrace" --version; done
