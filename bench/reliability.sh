@@ -3,6 +3,7 @@
 #   bench/reliability.sh [options for gridbrace reliability]
 # It fails if 10,000 buses take over 5 s, or if twice the buses take over 2.2 times as long.
 # "Circuits" has 500 buses to each. "One circuit" is overloaded from 5,000 up, so no fault is priced by its zones alone.
+# Last, it plans gulf by turns with fair weather and without.
 set -euo pipefail
 export LC_ALL=C GRIDBRACE_JAVA_OPTS=${GRIDBRACE_JAVA_OPTS:--Xmx4g}
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -45,5 +46,9 @@ PYTHON
     fi
     before=$millis
   done
+done
+for setting in name=Gulf fair_weather= name=Gulf fair_weather=; do
+  rm -rf "$work/out"
+  python3 "$root/bench/measure.py" "--set $setting" "$work/out" "$gridbrace" plan "$root/conf/gulf" --set "$setting"
 done
 exit $missed
