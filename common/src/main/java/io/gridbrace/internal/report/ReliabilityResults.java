@@ -33,19 +33,15 @@ public final class ReliabilityResults {
         Stream.concat(standing.stream(), info.input().warnings().stream()).distinct().toList();
     List<String> stored = Warnings.portable(warnings, info);
     // On a large feeder the page alone takes longer than the faults, so the rest go beside it.
-    List<byte[]> contents =
-        Stream.<Supplier<byte[]>>of(
-                () -> Json.end(ReliabilityJson.of(result), stored, info),
-                () -> ReliabilityTables.buses(result).csv(),
-                () -> ReliabilityTables.lines(result).csv(),
-                () -> ReliabilityPage.of(result, info, stored))
-            .parallel()
-            .map(Supplier::get)
-            .toList();
     Map<String, byte[]> files = new LinkedHashMap<>();
-    for (int at = 0; at < FILES.size(); at++) {
-      files.put(FILES.get(at), contents.get(at));
-    }
+    Stream.<Supplier<Map.Entry<String, byte[]>>>of(
+            () -> Map.entry(JSON, Json.end(ReliabilityJson.of(result), stored, info)),
+            () -> Map.entry(BUSES, ReliabilityTables.buses(result).csv()),
+            () -> Map.entry(LINES, ReliabilityTables.lines(result).csv()),
+            () -> Map.entry(Page.FILE, ReliabilityPage.of(result, info, stored)))
+        .parallel()
+        .map(Supplier::get)
+        .forEachOrdered(file -> files.put(file.getKey(), file.getValue()));
     Summary summary =
         new Summary(result.study().name())
             .say(ReliabilityFindings.headline(result))
